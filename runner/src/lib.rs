@@ -4,32 +4,47 @@
 //! implement [`Implementation`], and call [`test_main`] from a test target with `harness = false`.
 //! Each case becomes a test, and [`TestOptions`] has the known failures and the other settings.
 //!
-//! Data flows one way: cases or a generator, an [`Implementation`], the judge, results, reporters.
+//! The modules below stand in layers, and each uses only those that are listed after it.
 
+// Ways in.
 mod cli;
-mod error;
-mod export;
-mod files;
 pub mod fuzz;
-mod gate;
-mod implementation;
-mod interrupt;
-mod judge;
-mod merge;
-mod operation;
-mod protocol;
-mod report;
-mod results;
-mod run;
-mod serve;
-mod shard;
-mod specs;
-mod suite;
-mod text;
 mod trials;
 
+// Output formats.
+mod export;
+mod report;
+
+// Known failures and shards.
+mod gate;
+
+// Putting inputs to a subject.
+mod campaign;
+mod run;
+
+// The cases, and the thing under test.
+mod subject;
+mod suite;
+
+// The operations of each spec.
+mod specs;
+
+// The traits that a spec implements.
+mod operation;
+
+// The specs' toolkits.
+mod compare;
+mod generate;
+
+// Plain data.
+mod model;
+
+// Errors, files, signals and text.
+mod system;
+
 pub use cli::main as cli_main;
-pub use implementation::{Answer, Identity, Implementation, Reference};
+pub use model::{Answer, Identity};
+pub use subject::{Implementation, Reference};
 pub use trials::{TestOptions, test_main};
 
 /// Runs the manual's examples as tests.

@@ -5,7 +5,8 @@
 use std::collections::HashSet;
 
 use super::{
-    entry::{Item, scalar_text},
+    attribute::scalar_text,
+    item::Item,
     options::{Options, Source},
     pattern,
     template::Property,

@@ -3,12 +3,14 @@
 use std::collections::HashMap;
 
 use super::{
+    attribute::scalar_text,
     constraints,
+    item::Item,
     options::Options,
     template::Property,
     uri_template::{Expander, Variables},
 };
-use crate::{Error, ErrorKind, File, Value, Values, json::Json};
+use crate::{Error, ErrorKind, Value, Values, json::Json};
 
 /// A property that has a value.
 pub(super) struct Entry<'a> {
@@ -16,34 +18,6 @@ pub(super) struct Entry<'a> {
     pub(super) items: Vec<Item<'a>>,
     /// Whether JSON shows the items as an array. If not, there is exactly one.
     pub(super) is_list: bool,
-}
-
-/// One of a property's values.
-pub(super) enum Item<'a> {
-    /// A string, number or boolean.
-    Scalar(Json),
-    File(&'a File),
-}
-
-impl Item<'_> {
-    /// The item as the text-based encodings send it; `None` for a file.
-    pub(super) fn text(&self) -> Option<&str> {
-        match self {
-            Self::Scalar(scalar) => scalar_text(scalar),
-            Self::File(_) => None,
-        }
-    }
-}
-
-/// A string itself, or a number or boolean as JSON spells it.
-pub(super) fn scalar_text(json: &Json) -> Option<&str> {
-    match json {
-        Json::String(text) => Some(text),
-        Json::Number(number) => Some(number.as_str()),
-        Json::Bool(true) => Some("true"),
-        Json::Bool(false) => Some("false"),
-        Json::Null | Json::Array(_) | Json::Object(_) => None,
-    }
 }
 
 impl<'a> Entry<'a> {

@@ -3,7 +3,7 @@
 use url::Url;
 
 use super::{
-    template::{attribute, flag},
+    attribute::{attribute, flag},
     uri_template::Expander,
 };
 use crate::{Error, ErrorKind, json::Json};

@@ -13,9 +13,11 @@
 //! # Ok::<(), formproof_reference::Error>(())
 //! ```
 
+mod attribute;
 mod constraints;
 mod csv_rows;
 mod entry;
+mod item;
 mod link;
 mod multipart;
 mod nested_json;

@@ -3,7 +3,7 @@
 
 use std::collections::HashSet;
 
-use super::entry::{Entry, Item};
+use super::{entry::Entry, item::Item};
 use crate::{Error, ErrorKind, File};
 
 const BOUNDARY_PREFIX: &str = "formproof-";

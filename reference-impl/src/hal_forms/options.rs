@@ -3,7 +3,10 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{entry::scalar_text, link::Link, template::attribute};
+use super::{
+    attribute::{attribute, scalar_text},
+    link::Link,
+};
 use crate::{Error, ErrorKind, json::Json};
 
 /// One of the values that a property may take.

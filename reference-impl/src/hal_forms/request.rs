@@ -3,7 +3,8 @@
 use base64::{Engine, engine::general_purpose::STANDARD};
 
 use super::{
-    entry::{self, Entry, scalar_text},
+    attribute::scalar_text,
+    entry::{self, Entry},
     link, multipart, nested_json, target,
     template::Template,
     uri_list,

@@ -1,6 +1,9 @@
 //! Finding a template in a document, and reading it with its defaults.
 
-use super::options::Options;
+use super::{
+    attribute::{attribute, flag},
+    options::Options,
+};
 use crate::{Error, ErrorKind, json::Json, media_type::essence};
 
 /// Base, "The `_templates` Collection".
@@ -68,14 +71,4 @@ impl<'a> Property<'a> {
             options: property.get("options").and_then(Options::read),
         })
     }
-}
-
-/// A text attribute. The base document treats one that is empty or unparsable as missing.
-pub(super) fn attribute<'a>(element: &'a Json, name: &str) -> Option<&'a str> {
-    element.get(name)?.as_str().filter(|text| !text.is_empty())
-}
-
-/// A boolean attribute, false unless recognised. The base document's examples quote their booleans.
-pub(super) fn flag(element: &Json, name: &str) -> bool {
-    element.get(name) == Some(&Json::Bool(true)) || attribute(element, name) == Some("true")
 }

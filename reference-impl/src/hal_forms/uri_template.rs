@@ -11,7 +11,7 @@ use iri_string::{
     },
 };
 
-use super::entry::scalar_text;
+use super::attribute::scalar_text;
 use crate::{Error, ErrorKind, json::Json, limits};
 
 /// The variables of a templated link: scalars, or lists or objects of scalars. `null` is undefined.

@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::CommandFactory;
 
 use super::{Cli, Status};
-use crate::error::Result;
+use crate::system::error::Result;
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  source <(formproof completions bash)")]

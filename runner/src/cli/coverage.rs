@@ -4,10 +4,13 @@ use std::io::{self, Write};
 
 use super::{Status, options::SuiteArgs};
 use crate::{
-    error::Result,
+    model::Spec,
     report::terminal::{BAD, DIM},
-    suite::{Case, Selection, Spec},
-    text::{count, one_line},
+    suite::{Case, Selection},
+    system::{
+        error::Result,
+        text::{count, one_line},
+    },
 };
 
 /// The cases named on each row, unless all are asked for.

@@ -8,9 +8,12 @@ use std::{
 
 use super::{Status, output::unless_closed};
 use crate::{
-    error::{Error, Result},
-    files, report,
-    results::Results,
+    model::results::Results,
+    report,
+    system::{
+        error::{Error, Result},
+        files,
+    },
 };
 
 #[derive(clap::Args)]

@@ -4,9 +4,12 @@ use std::{io::Write, path::PathBuf};
 
 use super::{Status, options::SuiteArgs};
 use crate::{
-    error::Result,
-    export, files,
-    text::{count, one_line},
+    export,
+    system::{
+        error::Result,
+        files,
+        text::{count, one_line},
+    },
 };
 
 #[derive(clap::Args)]

@@ -15,13 +15,15 @@ use super::{
     options::{SubjectArgs, duration},
 };
 use crate::{
-    error::{Error, Result},
-    fuzz::{Bounds, End, Finding, Inputs, Plan, Progress, Summary, campaign},
-    interrupt,
-    judge::Oracle,
+    campaign::{End, Finding, Inputs, Plan, Progress, Summary, campaign},
+    generate::Bounds,
+    model::{Oracle, Shard},
     report,
-    shard::Shard,
-    text::count,
+    system::{
+        error::{Error, Result},
+        interrupt,
+        text::count,
+    },
 };
 
 const DEFAULT_RUNS: u64 = 20_000;

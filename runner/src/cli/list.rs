@@ -6,7 +6,10 @@ use super::{
     Status,
     options::{FilterArgs, SuiteArgs},
 };
-use crate::{error::Result, suite::Selection, text::one_line};
+use crate::{
+    suite::Selection,
+    system::{error::Result, text::one_line},
+};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  formproof list --long 'html-json/*file*'")]

@@ -21,9 +21,11 @@ use clap::{Parser, Subcommand};
 
 use self::output::Output;
 use crate::{
-    error::{Error, Result},
     report::terminal::BAD,
-    text::visible,
+    system::{
+        error::{Error, Result},
+        text::visible,
+    },
 };
 
 /// Tells whether a form encoder follows its specification, and whether it ever loses data.
@@ -122,7 +124,7 @@ fn dispatch(command: Command) -> Result<Status> {
 }
 
 fn serve() -> Result<Status> {
-    match crate::serve::serve(io::stdin().lock(), io::stdout().lock()) {
+    match crate::subject::serve::serve(io::stdin().lock(), io::stdout().lock()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(Status::Clean),
     }

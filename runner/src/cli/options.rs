@@ -3,11 +3,9 @@
 use std::{ffi::OsString, path::PathBuf, time::Duration};
 
 use crate::{
-    Reference,
-    error::Result,
-    implementation::{Launch, Subject, Subprocess},
+    subject::{Launch, Reference, Subject, Subprocess},
     suite::Suite,
-    text::shell_line,
+    system::{error::Result, text::shell_line},
 };
 
 #[derive(clap::Args)]
@@ -82,7 +80,7 @@ impl SubjectArgs {
             // `formproof run -- $ADAPTER` with the variable unset must not certify the reference.
             None if std::env::args_os().last().is_some_and(|last| last == "--") => {
                 let why = "no command follows `--`; leave it out to test the built-in reference";
-                return Err(crate::error::Error::Usage(why.into()));
+                return Err(crate::system::error::Error::Usage(why.into()));
             }
             None => Box::new(Reference),
         })

@@ -3,7 +3,7 @@
 use std::{io::Write, path::PathBuf};
 
 use super::{Status, destinations::Destinations};
-use crate::{error::Result, merge, report::terminal};
+use crate::{gate::shards, report::terminal, system::error::Result};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -23,7 +23,7 @@ pub(super) struct Args {
 
 pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Status> {
     args.destinations.check(&args.files)?;
-    let runs = merge::read_all(&args.files)?;
+    let runs = shards::read_all(&args.files)?;
     args.destinations.write(&runs, out, &|out| {
         for (position, run) in runs.iter().enumerate() {
             if position > 0 {

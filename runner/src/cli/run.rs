@@ -8,14 +8,11 @@ use super::{
     options::{FilterArgs, SubjectArgs, SuiteArgs},
 };
 use crate::{
-    error::Result,
     gate::{self, Gate},
-    interrupt,
-    judge::Oracle,
+    model::{Oracle, Shard, results::Settings},
     report::terminal,
-    results::Settings,
     run,
-    shard::Shard,
+    system::{error::Result, interrupt},
 };
 
 #[derive(clap::Args)]

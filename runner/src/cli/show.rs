@@ -4,10 +4,10 @@ use std::{collections::BTreeSet, io::Write};
 
 use super::{Status, options::SuiteArgs};
 use crate::{
-    error::Result,
-    operation, protocol,
+    model::wire,
     report::terminal::{clauses, field},
-    text::one_line,
+    subject::protocol,
+    system::{error::Result, text::one_line},
 };
 
 #[derive(clap::Args)]
@@ -27,7 +27,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let case = suite.cases.iter().find(|case| case.id == args.id);
     let case = case.ok_or_else(|| suite.no_such_case(&args.id))?;
     let mut request = Vec::new();
-    protocol::push_request(&mut request, 1, case.op.name, case.input.get());
+    protocol::push_request(&mut request, 1, case.op.name, case.input().get());
     if args.request {
         out.write_all(&request)?;
         return Ok(Status::Clean);
@@ -36,7 +36,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Status> {
     writeln!(out, "{}", one_line(&case.id))?;
     field(out, "about", &case.about)?;
     field(out, "level", &case.level.to_string())?;
-    let mut needs = BTreeSet::from_iter(case.op.features(case.input.get()));
+    let mut needs = BTreeSet::from_iter(case.question().features().iter().copied());
     needs.extend(case.stress.then_some("--stress"));
     if !needs.is_empty() {
         field(out, "needs", &Vec::from_iter(needs).join(", "))?;
@@ -53,7 +53,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Status> {
             field(out, "repaired", repair)?;
         }
     }
-    field(out, "expect", &operation::write(&case.expect))?;
+    field(out, "expect", &wire::write(case.expect()))?;
     field(out, "request", &String::from_utf8_lossy(&request))?;
     Ok(Status::Clean)
 }

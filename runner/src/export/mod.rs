@@ -10,8 +10,9 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 
 use crate::{
+    model::{Expect, Level, Spec},
     specs,
-    suite::{Case, Expect, Level, Spec, Suite},
+    suite::{Case, Suite},
 };
 
 const VECTORS_FORMAT: u32 = 1;
@@ -68,9 +69,9 @@ impl<'a> From<&'a Case> for Vector<'a> {
             clauses: &case.clauses,
             example: case.example.as_deref(),
             stress: case.stress,
-            features: case.op.features(case.input.get()).into_iter().collect(),
-            input: &case.input,
-            expect: &case.expect,
+            features: case.question().features().iter().copied().collect(),
+            input: case.input(),
+            expect: case.expect(),
         }
     }
 }

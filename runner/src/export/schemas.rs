@@ -6,10 +6,10 @@ use serde_json::{Value, json};
 
 use super::Vectors;
 use crate::{
-    protocol::{self, AnswerLine, Greeting, RequestLine},
-    results::StoredResults,
+    model::{Expect, Spec, results::StoredResults},
     specs,
-    suite::{CaseFile, Expect, Spec},
+    subject::protocol::{self, AnswerLine, Greeting, RequestLine},
+    suite::CaseFile,
 };
 
 /// Each schema, with the stem of its file's name.

@@ -1,12 +1,11 @@
 //! One input against the oracles, with no campaign around it.
 
-use super::{Profile, campaign::fuzzed};
 use crate::{
-    Answer, Implementation, Reference,
-    implementation::Subject,
-    judge::{Invariant, Oracle},
+    campaign::fuzzed,
+    generate::Profile,
+    model::{Answer, Expect, Invariant, Level, Oracle},
     specs,
-    suite::Level,
+    subject::{Implementation, Reference, Subject},
 };
 
 /// A few digits can ask for megabytes of padding, and reading that back would stall a fuzzer.
@@ -71,15 +70,18 @@ fn examine(subject: &mut dyn Subject, op: &str, bytes: &[u8], least: Level) -> R
 /// What is wrong with the result, and the input.
 pub fn check_input(op: &str, input: &str) -> Result<(), String> {
     let op = specs::find(op)?;
-    let result = match op.reference(input) {
-        Ok(Answer::Ok(result)) if result.len() <= LONGEST_CHECKED => result,
+    let (Ok(question), Ok(answer)) = (op.question(input), op.reference(input)) else {
+        return Ok(());
+    };
+    let result = match &answer {
+        Answer::Ok(result) if result.len() <= LONGEST_CHECKED => result,
         _ => return Ok(()),
     };
-    let checked = op
-        .compare(input, &result, &result)
-        .and_then(|()| match op.has_audit {
-            true => op.audit(input, &result, Invariant::NothingLost),
-            false => Ok(()),
-        });
+    let itself = Expect::Result(serde_json::from_str(result).map_err(|error| error.to_string())?);
+    let whole = op
+        .has_audit
+        .then_some(Expect::RefusedOr(Invariant::NothingLost));
+    let mut demands = std::iter::once(itself).chain(whole);
+    let checked = demands.try_for_each(|expect| question.judge(&expect, &answer));
     checked.map_err(|mismatch| format!("{}\n{input}\n{result}", mismatch.summary))
 }

@@ -6,12 +6,13 @@ use formproof_reference::json::Json;
 use serde_json::value::RawValue;
 
 use crate::{
-    Answer,
-    error::Error,
-    files, operation,
-    protocol::{self, RequestLine},
-    serve::serve,
-    suite::{self, Source, Spec, Suite},
+    model::{Answer, Spec, wire},
+    subject::{
+        protocol::{self, RequestLine},
+        serve::serve,
+    },
+    suite::{self, Source, Suite},
+    system::{error::Error, files},
 };
 
 /// Reads `bytes` at both ends of the protocol. The reference must give each line exactly one
@@ -28,12 +29,12 @@ pub fn check_protocol_lines(bytes: &[u8]) -> Result<(), String> {
         let line = line.strip_suffix(b"\n").unwrap_or(line);
         let answer = answers.next().ok_or("a line got no answer")?;
         let answer = str::from_utf8(answer).map_err(|error| error.to_string())?;
-        operation::read::<protocol::AnswerLine>(answer).map_err(|m| format!("{m}: {answer}"))?;
+        wire::read::<protocol::AnswerLine>(answer).map_err(|m| format!("{m}: {answer}"))?;
 
         if let Ok(Answer::Ok(result)) = protocol::read_answer(line, 1) {
             RawValue::from_string(result).map_err(|error| error.to_string())?;
         }
-        if let Ok(Ok(request)) = protocol::line_text(line).map(operation::read::<RequestLine>) {
+        if let Ok(Ok(request)) = protocol::line_text(line).map(wire::read::<RequestLine>) {
             resend(request.input.get())?;
         }
     }
@@ -50,7 +51,7 @@ fn resend(input: &str) -> Result<(), String> {
     let mut line = Vec::new();
     protocol::push_request(&mut line, 1, "op", input);
     let sent = str::from_utf8(&line).ok().filter(|line| line.is_ascii());
-    let sent = sent.and_then(|line| operation::read::<RequestLine>(line).ok());
+    let sent = sent.and_then(|line| wire::read::<RequestLine>(line).ok());
     match sent.map(|request| Json::parse(request.input.get())) {
         Some(Ok(arrived)) if arrived == meant => Ok(()),
         _ => Err(format!("{input} was sent as {}", protocol::quote(&line))),

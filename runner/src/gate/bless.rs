@@ -8,10 +8,9 @@ use std::{
 
 use super::{Gate, list::line_for};
 use crate::{
-    error::Result,
-    files,
-    results::{Results, Stale},
+    model::results::{Results, Stale},
     suite::Suite,
+    system::{error::Result, files},
 };
 
 const HEADING: &str = "# Known failures: an id or glob a line, with its reason after `#`.";

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use crate::{
-    error::{Error, Result},
     suite::{Pattern, Suite},
+    system::error::{Error, Result},
 };
 
 /// A line that is neither blank nor a comment.

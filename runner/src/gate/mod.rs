@@ -5,18 +5,23 @@
 
 mod bless;
 mod list;
+pub(crate) mod shards;
 
 use std::{collections::HashMap, path::Path};
 
 pub(crate) use self::bless::{Blessing, bless};
 use self::list::{Entry, Ids};
 use crate::{
-    Identity,
-    error::{Error, Result},
-    files,
-    results::{CaseResult, Outcome, Results, Settings, Stale, Staleness},
+    model::{
+        Identity,
+        results::{CaseResult, Outcome, Results, Settings, Stale, Staleness},
+    },
     specs,
     suite::{Case, Pattern, Suite},
+    system::{
+        error::{Error, Result},
+        files,
+    },
 };
 
 /// A list of known failures, read against one suite.
@@ -134,7 +139,7 @@ impl Gate {
 
 /// Whether the implementation declares all that `case` needs.
 pub(crate) fn claims(identity: &Identity, case: &Case) -> bool {
-    identity.answers(case.op) && identity.lacks(case.op, case.input.get()).is_none()
+    identity.answers(case.op.name) && case.lacking(identity).is_none()
 }
 
 impl Entry {

@@ -3,14 +3,13 @@
 use askama::Template;
 use indexmap::IndexMap;
 
-use super::{
-    Verdict,
-    certificate::{CUSTOM, RELATIVES},
-    verdict::{Standing, Tone},
-};
 use crate::{
-    results::Results,
-    text::{count, one_line},
+    model::{
+        certificate::{CUSTOM, RELATIVES},
+        results::Results,
+        verdict::{Standing, Tone, Verdict},
+    },
+    system::text::{count, one_line},
 };
 
 /// In pixels.

@@ -9,11 +9,9 @@ use indicatif::HumanCount;
 
 use super::terminal::{BAD, GOOD, NOTE, SHOWN, field, stderr_field};
 use crate::{
-    Answer,
-    fuzz::{End, Finding, Inputs, Plan, Summary},
-    judge::Oracle,
-    operation,
-    text::{clip, count, one_line},
+    campaign::{End, Finding, Inputs, Plan, Summary},
+    model::{Answer, Oracle, wire},
+    system::text::{clip, count, one_line},
 };
 
 /// `replays` has, for each finding that was saved, the command that replays it.
@@ -63,11 +61,7 @@ fn details(out: &mut dyn Write, finding: &Finding) -> io::Result<()> {
         op.name, fault.level
     )?;
     field(out, "input", &clip(&finding.input, SHOWN))?;
-    field(
-        out,
-        "expect",
-        &clip(&operation::write(&fault.expect), SHOWN),
-    )?;
+    field(out, "expect", &clip(&wire::write(&fault.expect), SHOWN))?;
     match &finding.answer {
         Answer::Ok(result) => field(out, "answer", &clip(result, SHOWN))?,
         Answer::Crash { stderr, .. } | Answer::Timeout { stderr, .. } => stderr_field(out, stderr)?,

@@ -4,14 +4,14 @@ use std::collections::HashMap;
 
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::{
-    certificate::{CUSTOM, RELATIVES},
-    terminal,
-    verdict::Standing,
-};
+use super::terminal;
 use crate::{
-    results::{CaseResult, Outcome, Results, Stale},
-    text::one_line,
+    model::{
+        certificate::{CUSTOM, RELATIVES},
+        results::{CaseResult, Outcome, Results, Stale},
+        verdict::Standing,
+    },
+    system::text::one_line,
 };
 
 pub(crate) fn render(runs: &[Results]) -> String {

@@ -5,14 +5,16 @@ use std::fmt::{self, Write};
 use indexmap::IndexMap;
 
 use super::{
-    Verdict,
-    certificate::{CUSTOM, LINE, RELATIVES},
     matrix::{self, Matrix},
     terminal,
 };
 use crate::{
-    results::Results,
-    text::{clip, count, one_line},
+    model::{
+        certificate::{CUSTOM, LINE, RELATIVES},
+        results::Results,
+        verdict::Verdict,
+    },
+    system::text::{clip, count, one_line},
 };
 
 /// GitHub drops a job summary of over 1 MiB, and nobody reads one that long. These are the most

@@ -2,8 +2,10 @@
 
 use indexmap::IndexSet;
 
-use super::{Verdict, verdict::Standing};
-use crate::results::Results;
+use crate::model::{
+    results::Results,
+    verdict::{Standing, Verdict},
+};
 
 /// Either the implementations that claim a spec, or the relatives. The two never share a table.
 pub(super) struct Matrix<'a> {

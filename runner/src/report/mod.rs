@@ -5,17 +5,13 @@
 
 pub(crate) mod badge;
 pub(crate) mod campaign;
-mod certificate;
 pub(crate) mod html;
 pub(crate) mod junit;
 pub(crate) mod markdown;
 mod matrix;
 pub(crate) mod terminal;
-mod verdict;
 
-pub(crate) use verdict::Verdict;
-
-use crate::results::Results;
+use crate::model::results::Results;
 
 /// The results file of one run, or a list of them.
 pub(crate) fn json(runs: &[Results]) -> String {

@@ -7,17 +7,17 @@ use std::{
 
 use anstyle::{AnsiColor, Style};
 
-use super::{
-    certificate::{CUSTOM, RELATIVES},
-    verdict::Tone,
-};
 use crate::{
     gate::Blessing,
-    operation,
-    results::{Answered, CaseResult, Outcome, Results},
+    model::{
+        Spec,
+        certificate::{CUSTOM, RELATIVES},
+        results::{Answered, CaseResult, Outcome, Results},
+        verdict::Tone,
+        wire,
+    },
     specs,
-    suite::Spec,
-    text::{clip, one_line, visible},
+    system::text::{clip, one_line, visible},
 };
 
 pub(crate) const BAD: Style = AnsiColor::Red.on_default().bold();
@@ -70,7 +70,7 @@ pub(crate) fn failure(
         field(out, "input", &clip(input.get(), SHOWN))?;
     }
     if let (Some(expect), None) = (&case.expect, &case.diff) {
-        field(out, "expect", &clip(&operation::write(expect), SHOWN))?;
+        field(out, "expect", &clip(&wire::write(expect), SHOWN))?;
     }
     match &case.answer {
         Some(Answered::Stderr(text)) => stderr_field(out, text)?,
@@ -194,7 +194,7 @@ pub(crate) fn summary(out: &mut dyn Write, results: &Results) -> io::Result<()> 
         }
     }
     let who = &results.implementation;
-    if !who.without.is_empty() || !specs::ops().all(|op| who.answers(op)) {
+    if !who.without.is_empty() || !specs::ops().all(|op| who.answers(op.name)) {
         writeln!(out, "{DIM}Declares {}{DIM:#}", one_line(&results.claims()))?;
     }
     if results.settings.known_failures || results.at_fault() {

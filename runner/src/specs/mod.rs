@@ -8,7 +8,7 @@ mod html_json;
 mod hypermedia_forms;
 mod xforms_json;
 
-use crate::operation::Op;
+use crate::{model::Identity, operation::Op};
 
 #[rustfmt::skip]
 static SPECS: &[&[Op]] = &[
@@ -35,4 +35,16 @@ pub(crate) fn find(name: &str) -> Result<&'static Op, String> {
         let likely: Vec<_> = likely.map(|op| op.name).collect();
         format!("unknown operation {name:?}; try {}", likely.join(", "))
     })
+}
+
+/// A warning for each operation and feature that `who` names and this release does not know. They
+/// are no errors, since the adapter may have been written for a later one.
+pub(crate) fn unknown_claims(who: &Identity) -> Vec<String> {
+    let unknown_ops = who.ops.iter().filter_map(|op| find(op).err());
+    let known = |name: &str| ops().any(|op| op.all_features.contains(&name));
+    let features = who.without.iter().filter(|feature| !known(feature));
+    let features = features.map(|feature| format!("unknown feature {feature:?} in `without`"));
+    let all = unknown_ops.chain(features);
+    all.map(|problem| format!("{} declares an {problem}", who.name))
+        .collect()
 }

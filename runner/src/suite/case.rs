@@ -1,56 +1,20 @@
 //! A case, and the file that it is written in.
 
-use std::fmt;
+use std::sync::{LazyLock, OnceLock};
 
 use formproof_reference::json::Json;
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::{Expect, Spec};
 use crate::{
-    operation::{Misfit, Op},
+    model::{Expect, Identity, Level, Spec, wire::Misfit},
+    operation::{Op, Question},
     specs,
 };
 
 /// The version of the case file format that this release writes, and the newest that it reads.
 pub(crate) const CASE_FORMAT: u32 = 1;
-
-/// How firmly an answer is demanded, firmest first.
-#[derive(
-    Debug,
-    Clone,
-    Copy,
-    Default,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Hash,
-    Serialize,
-    Deserialize,
-    JsonSchema,
-)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Level {
-    /// The document requires it.
-    #[default]
-    Must,
-    /// The document recommends it.
-    Should,
-    /// A ruling or a limit of formproof, not the document's word.
-    Advisory,
-}
-
-impl fmt::Display for Level {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Must => "must",
-            Self::Should => "should",
-            Self::Advisory => "advisory",
-        })
-    }
-}
 
 /// A file of cases.
 #[derive(Deserialize, JsonSchema)]
@@ -103,20 +67,33 @@ pub(crate) struct Case {
     pub(crate) clauses: Vec<String>,
     pub(crate) example: Option<String>,
     pub(crate) stress: bool,
-    pub(crate) input: Box<RawValue>,
-    pub(crate) expect: Expect,
+    content: LazyLock<Content, Unfold>,
+    question: OnceLock<Box<dyn Question>>,
 }
 
+/// The part of a case that can be large.
+#[derive(Deserialize)]
+pub(super) struct Content {
+    input: Box<RawValue>,
+    expect: Expect,
+}
+
+/// Gives a case's content, once that is needed.
+pub(super) type Unfold = Box<dyn FnOnce() -> Content + Send>;
+
 fn misfit(key: &str, problem: impl Into<String>) -> Misfit {
-    Misfit {
-        path: vec![key.into()],
-        problem: problem.into(),
-    }
+    Misfit::new(problem).within([key])
 }
 
 impl CaseFile {
-    /// The cases, with ids for a file called `stem`.
-    pub(super) fn into_cases(self, stem: &str) -> Result<Vec<Case>, Misfit> {
+    /// The cases, with ids for a file called `stem`. `folded` has the content of each case whose
+    /// own is a stand-in.
+    pub(super) fn into_cases(
+        self,
+        stem: &str,
+        folded: Vec<Option<Unfold>>,
+    ) -> Result<Vec<Case>, Misfit> {
+        let mut folded = folded.into_iter();
         if let Some(format) = self.format.filter(|format| *format != CASE_FORMAT) {
             let problem = format!("this formproof reads format {CASE_FORMAT}, not {format}");
             return Err(misfit("format", problem));
@@ -142,8 +119,11 @@ impl CaseFile {
                 clauses: case.clauses,
                 example: case.example,
                 stress: case.stress,
-                input: case.input,
-                expect: case.expect,
+                content: LazyLock::new(folded.next().flatten().unwrap_or_else(|| {
+                    let (input, expect) = (case.input, case.expect);
+                    Box::new(|| Content { input, expect })
+                })),
+                question: OnceLock::new(),
             })
         };
         let cases = self.cases.into_iter().map(build).enumerate();
@@ -159,15 +139,35 @@ pub(super) fn in_case(index: usize, misfit: Misfit) -> Misfit {
 }
 
 impl Case {
+    pub(crate) fn input(&self) -> &RawValue {
+        &self.content.input
+    }
+
+    pub(crate) fn expect(&self) -> &Expect {
+        &self.content.expect
+    }
+
+    pub(crate) fn question(&self) -> &dyn Question {
+        let parse = || self.op.question(self.input().get());
+        let parse = || parse().expect("a user's case is checked on loading, and ours by the tests");
+        &**self.question.get_or_init(parse)
+    }
+
+    /// A feature that the case needs and `who` lacks.
+    pub(crate) fn lacking(&self, who: &Identity) -> Option<&'static str> {
+        if who.without.is_empty() {
+            return None;
+        }
+        let mut needed = self.question().features().iter().copied();
+        needed.find(|feature| !who.has(feature))
+    }
+
     /// Checks the input and expectation against the operation, and the citations against `spec`.
     pub(super) fn check(&self, spec: Option<&Spec>) -> Result<(), Misfit> {
-        let input = self.input.get();
-        self.op
-            .check_input(input)
-            .map_err(|m| m.within(["input"]))?;
-        self.expect
-            .check(self.op, input)
-            .map_err(|m| m.within(["expect"]))?;
+        let question = self.op.question(self.input().get());
+        let question = question.map_err(|m| m.within(["input"]))?;
+        let question = self.question.get_or_init(|| question);
+        (question.check(self.expect())).map_err(|m| m.within(["expect"]))?;
 
         let unknown = |key, id| misfit(key, format!("{} lists no {id:?}", self.op.spec()));
         let is_clause = |id: &String| spec.is_some_and(|spec| spec.clause(id).is_some());

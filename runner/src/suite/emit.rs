@@ -5,7 +5,7 @@
 
 use formproof_reference::json::Json;
 
-use crate::text::one_line;
+use crate::system::text::one_line;
 
 /// A list or mapping up to this long stays on one line.
 const WIDTH: usize = 80;
@@ -113,7 +113,7 @@ mod tests {
     use formproof_reference::json::Json;
 
     use super::write_yaml;
-    use crate::{files, suite::read_yaml};
+    use crate::{suite::read_yaml, system::files};
 
     fn assert_reads_back(json: &Json) {
         let yaml = write_yaml(json);

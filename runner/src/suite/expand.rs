@@ -3,11 +3,12 @@
 
 use std::cell::Cell;
 
-use formproof_reference::json::Json;
+use formproof_reference::json::{Json, Object};
+use indexmap::IndexMap;
 
 /// The memory that one file may take once expanded. Twice the longest protocol line leaves room
 /// for the largest input with its expectation.
-const MOST_BYTES: usize = 2 * crate::protocol::LONGEST_LINE;
+const MOST_BYTES: usize = 2 * crate::model::LONGEST_LINE;
 
 /// About what a node costs beside its text.
 const NODE_BYTES: usize = 128;
@@ -38,26 +39,34 @@ impl Budget {
     }
 }
 
-/// A YAML node. A `!repeat` stays folded until it is known whether its list is joined.
+/// A YAML node, with its tags still folded.
 pub(super) enum Piece {
     One(Json),
     List(Vec<Piece>),
-    Repeat { times: usize, item: Json },
+    /// The members, and what `<<` merges into them.
+    Map(IndexMap<String, Piece>, Vec<Piece>),
+    Repeat {
+        times: usize,
+        item: Json,
+    },
+    Join(Vec<Piece>),
 }
 
 impl Piece {
     pub(super) fn tagged(tag: &str, content: Self, budget: &Budget) -> Result<Self, String> {
         match (tag, content) {
-            ("repeat", Self::One(Json::Object(mut members))) if members.len() == 2 => {
-                let times = members
-                    .get("times")
-                    .and_then(|n| n.to_string().parse().ok());
-                let repeat = times.zip(members.swap_remove("item"));
-                let (times, item) = repeat.ok_or(REPEAT_USAGE)?;
-                Ok(Self::Repeat { times, item })
-            }
-            ("repeat", _) => Err(REPEAT_USAGE.into()),
-            ("join", Self::List(pieces)) => join(pieces, budget).map(Json::String).map(Self::One),
+            ("repeat", content) => match content.into_json(budget)? {
+                Json::Object(mut members) if members.len() == 2 => {
+                    let times = members
+                        .get("times")
+                        .and_then(|n| n.to_string().parse().ok());
+                    let repeat = times.zip(members.swap_remove("item"));
+                    let (times, item) = repeat.ok_or(REPEAT_USAGE)?;
+                    Ok(Self::Repeat { times, item })
+                }
+                _ => Err(REPEAT_USAGE.into()),
+            },
+            ("join", Self::List(pieces)) => Ok(Self::Join(pieces)),
             ("join", _) => Err(JOIN_USAGE.into()),
             _ => Err(format!(
                 "unknown tag !{tag}; quote text that starts with `!`"
@@ -65,25 +74,67 @@ impl Piece {
         }
     }
 
+    /// The member `key` of a mapping that is still folded.
+    pub(super) fn member(&mut self, key: &str) -> Option<&mut Self> {
+        match self {
+            Self::Map(members, _) => members.get_mut(key),
+            _ => None,
+        }
+    }
+
     pub(super) fn into_json(self, budget: &Budget) -> Result<Json, String> {
-        let pieces = match self {
-            Self::One(json) => return Ok(json),
-            Self::Repeat { .. } => return Err("!repeat can only be an item of a list".into()),
-            Self::List(pieces) => pieces,
-        };
-        let mut items = Vec::with_capacity(pieces.len());
-        for piece in pieces {
-            match piece {
-                Self::Repeat { times, item } => {
-                    for i in 0..times {
-                        items.push(numbered(&item, i, budget)?);
+        match self {
+            Self::One(json) => Ok(json),
+            Self::List(pieces) => list(pieces, budget),
+            Self::Map(members, merges) => mapping(members, merges, budget),
+            Self::Repeat { .. } => Err("!repeat can only be an item of a list".into()),
+            Self::Join(pieces) => join(pieces, budget).map(Json::String),
+        }
+    }
+}
+
+fn list(pieces: Vec<Piece>, budget: &Budget) -> Result<Json, String> {
+    let mut items = Vec::with_capacity(pieces.len());
+    for piece in pieces {
+        match piece {
+            Piece::Repeat { times, item } => {
+                for i in 0..times {
+                    items.push(numbered(&item, i, budget)?);
+                }
+            }
+            piece => items.push(piece.into_json(budget)?),
+        }
+    }
+    Ok(Json::Array(items))
+}
+
+fn mapping(
+    members: IndexMap<String, Piece>,
+    merges: Vec<Piece>,
+    budget: &Budget,
+) -> Result<Json, String> {
+    let mut all = Object::default();
+    for merge in merges {
+        match merge.into_json(budget)? {
+            Json::Object(inherited) => all.extend(*inherited),
+            // A list of mappings, such as a `!repeat` makes. In YAML the earlier ones win.
+            Json::Array(sources) => {
+                for source in sources {
+                    let Json::Object(inherited) = source else {
+                        return Err("`<<` merges only mappings".into());
+                    };
+                    for (key, value) in *inherited {
+                        all.entry(key).or_insert(value);
                     }
                 }
-                piece => items.push(piece.into_json(budget)?),
             }
+            _ => unreachable!("a scalar under `<<` is an ordinary member"),
         }
-        Ok(Json::Array(items))
     }
+    for (key, value) in members {
+        all.insert(key, value.into_json(budget)?);
+    }
+    Ok(all.into())
 }
 
 const REPEAT_USAGE: &str = "expected !repeat {times: NUMBER, item: VALUE}";
@@ -94,6 +145,7 @@ fn join(pieces: Vec<Piece>, budget: &Budget) -> Result<String, String> {
     for piece in pieces {
         match piece {
             Piece::One(Json::String(part)) => text.push_str(&part),
+            Piece::Join(parts) => text.push_str(&join(parts, budget)?),
             Piece::Repeat {
                 times,
                 item: Json::String(part),

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Source, Suite};
+use crate::model::wire;
 
 fn checked_in_full() -> Suite {
     let untrusted = Source::built_in().map(|source| Source::new(source.path, source.text.into()));
@@ -30,11 +31,32 @@ fn every_case_is_well_formed_cited_and_distinct() {
         let plain = |c: char| matches!(c, 'a'..='z' | '0'..='9' | '-' | '/');
         unless(case.id.chars().all(plain), "the id is not kebab-case");
         // One input may be judged twice: by the document's word, and by our ruling.
-        if let Some(twin) = inputs.insert((case.op.name, case.input.get(), case.level), &case.id) {
+        if let Some(twin) = inputs.insert((case.op.name, case.input().get(), case.level), &case.id)
+        {
             unless(false, &format!("has the input of {twin}"));
         }
     }
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+}
+
+#[test]
+fn a_case_is_expanded_only_on_demand_and_to_what_it_says() {
+    let (folded, whole) = (Suite::load(None).unwrap(), checked_in_full());
+    assert_eq!(folded.cases.len(), whole.cases.len());
+    for (folded, whole) in folded.cases.iter().zip(&whole.cases) {
+        assert_eq!(folded.input().get(), whole.input().get(), "{}", whole.id);
+        let [folded, expected] = [folded, whole].map(|case| wire::write(case.expect()));
+        assert_eq!(folded, expected, "{}", whole.id);
+    }
+
+    let text = "op: html-json.decode\ncases:\n- {name: a, stress: true, expect: {refused: true}, \
+        input: {body: !join [!repeat {times: 999999999999, item: x}]}}";
+    let source = |trusted| Source {
+        trusted,
+        ..Source::new("past-the-budget.yaml", text.into())
+    };
+    assert!(Suite::from_sources(vec![source(true)]).is_ok());
+    assert!(Suite::from_sources(vec![source(false)]).is_err());
 }
 
 #[test]

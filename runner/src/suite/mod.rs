@@ -3,12 +3,10 @@
 mod case;
 mod emit;
 mod expand;
-mod expect;
 #[cfg(test)]
 mod lint;
 mod select;
 mod source;
-mod spec;
 mod yaml;
 
 use std::{collections::HashMap, path::Path};
@@ -16,18 +14,20 @@ use std::{collections::HashMap, path::Path};
 use sha2::{Digest, Sha256};
 
 pub(crate) use self::{
-    case::{CASE_FORMAT, Case, CaseFile, Level},
+    case::{CASE_FORMAT, Case, CaseFile},
     emit::write_yaml,
-    expect::Expect,
     select::{Pattern, Selection},
     source::Source,
-    spec::Spec,
     yaml::read_yaml,
 };
 use crate::{
-    error::{Error, Result},
-    operation::Misfit,
+    model::{
+        Level, Spec,
+        results::{SpecInfo, SuiteInfo},
+        wire::Misfit,
+    },
     specs,
+    system::error::{Error, Result},
 };
 
 pub(crate) struct Suite {
@@ -86,8 +86,9 @@ impl Suite {
         let mut defined_in: HashMap<String, &Path> = HashMap::new();
         let files = sources.iter().filter(|source| source.describes().is_none());
         let files: Vec<_> = files.collect();
-        for (source, file) in files.iter().zip(Source::parse_all::<CaseFile>(&files)) {
-            let read = file?.into_cases(&source.stem());
+        for (source, file) in files.iter().zip(Source::parse_all(&files)) {
+            let (file, folded) = file?;
+            let read = file.into_cases(&source.stem(), folded);
             for (index, case) in read.map_err(|m| source.error(&m))?.into_iter().enumerate() {
                 let fail = |misfit| source.error(&case::in_case(index, misfit));
                 if !source.trusted {
@@ -115,6 +116,25 @@ impl Suite {
 
     pub(crate) fn spec(&self, id: &str) -> Option<&Spec> {
         self.specs.iter().find(|spec| spec.id == id)
+    }
+}
+
+impl From<&Suite> for SuiteInfo {
+    fn from(suite: &Suite) -> Self {
+        let specs = suite.specs.iter().map(|spec| {
+            let cases = || suite.cases.iter().filter(|case| case.op.spec() == spec.id);
+            SpecInfo {
+                spec: spec.clone(),
+                cases: cases().count(),
+                must_cases: cases().filter(|case| case.level == Level::Must).count(),
+            }
+        });
+        Self {
+            version: formproof_cases::VERSION.into(),
+            digest: suite.digest.clone(),
+            custom: !suite.built_in,
+            specs: specs.filter(|info| info.cases > 0).collect(),
+        }
     }
 }
 

@@ -4,9 +4,9 @@ use globset::{Glob, GlobMatcher};
 
 use super::{Case, Suite};
 use crate::{
-    error::{Error, Result},
-    shard::Shard,
+    model::Shard,
     specs,
+    system::error::{Error, Result},
 };
 
 /// The characters that make a pattern a glob.

@@ -3,23 +3,33 @@
 use std::{
     borrow::Cow,
     ffi::OsStr,
-    io, iter,
+    io, iter, mem,
     panic::resume_unwind,
     path::{Path, PathBuf},
     sync::atomic::{AtomicUsize, Ordering},
     thread,
 };
 
+use formproof_reference::json::{Json, Object};
 use serde::de::DeserializeOwned;
 use walkdir::WalkDir;
 
-use super::yaml;
-use crate::{
-    error::{Error, Result},
-    files,
-    operation::{self, Misfit},
-    specs,
+use super::{
+    case::{CaseFile, Unfold},
+    expand::{Budget, Piece},
+    yaml,
 };
+use crate::{
+    model::wire::{self, Misfit},
+    specs,
+    system::{
+        error::{Error, Result},
+        files,
+    },
+};
+
+/// A file of cases, and for each case its content, if that is still folded.
+type Cases = (CaseFile, Vec<Option<Unfold>>);
 
 pub(crate) struct Source {
     pub(super) path: PathBuf,
@@ -77,28 +87,38 @@ impl Source {
     }
 
     pub(super) fn parse<T: DeserializeOwned>(&self) -> Result<T> {
-        let json = yaml::parse(&self.text, !self.trusted).map_err(|error| Error::Content {
+        self.read(self.yaml()?)
+    }
+
+    fn yaml(&self) -> Result<Piece> {
+        yaml::parse(&self.text, self.trusted).map_err(|error| Error::Content {
             path: self.path.clone(),
             line: error.line,
             problem: error.problem,
-        })?;
-        let misfit = |problem: &str| Misfit {
-            path: Vec::new(),
-            problem: problem.into(),
-        };
-        let parsed = match json.as_object() {
-            Some(_) => operation::read(&operation::write(&json)),
-            None => Err(misfit("expected a mapping with `op` and `cases`")),
+        })
+    }
+
+    fn read<T: DeserializeOwned>(&self, root: Piece) -> Result<T> {
+        let parsed = match root.into_json(&Budget::default()) {
+            Ok(json @ Json::Object(_)) => wire::read(&wire::write(&json)),
+            Ok(_) => Err(Misfit::new("expected a mapping with `op` and `cases`")),
+            Err(problem) => Err(Misfit::new(problem)),
         };
         parsed.map_err(|misfit| self.error(&misfit))
     }
 
+    fn cases(&self) -> Result<Cases> {
+        let mut root = self.yaml()?;
+        let folded = set_aside(&mut root);
+        Ok((self.read(root)?, folded))
+    }
+
     /// Parses each file, on all cores: reading YAML is most of the time of a run.
-    pub(super) fn parse_all<T: DeserializeOwned + Send>(files: &[&Self]) -> Vec<Result<T>> {
+    pub(super) fn parse_all(files: &[&Self]) -> Vec<Result<Cases>> {
         let next = AtomicUsize::new(0);
         let work = || {
             let claimed = iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-            let parsed = claimed.map_while(|at| Some((at, files.get(at)?.parse())));
+            let parsed = claimed.map_while(|at| Some((at, files.get(at)?.cases())));
             parsed.collect::<Vec<_>>()
         };
         let cores = thread::available_parallelism().map_or(1, usize::from);
@@ -123,4 +143,42 @@ impl Source {
             problem: misfit.to_string(),
         }
     }
+}
+
+/// Takes the input and expectation out of each case that is still folded, and leaves stand-ins, so
+/// that a case which is never run is never expanded. Only a trusted file has such cases.
+fn set_aside(root: &mut Piece) -> Vec<Option<Unfold>> {
+    let stand_in = || Piece::One(Object::default().into());
+    root.member("defs")
+        .into_iter()
+        .for_each(|defs| *defs = stand_in());
+    let Some(Piece::List(cases)) = root.member("cases") else {
+        return Vec::new();
+    };
+    // A `!repeat` of cases would put the two lists out of step.
+    if cases
+        .iter()
+        .any(|case| matches!(case, Piece::Repeat { .. }))
+    {
+        return Vec::new();
+    }
+    let content = |case: &mut Piece| -> Option<Unfold> {
+        const KEYS: [&str; 2] = ["input", "expect"];
+        KEYS.iter().try_for_each(|key| case.member(key).map(drop))?;
+        let take = |key| {
+            Some((
+                String::from(key),
+                mem::replace(case.member(key)?, stand_in()),
+            ))
+        };
+        let content = Piece::Map(KEYS.into_iter().filter_map(take).collect(), Vec::new());
+        Some(Box::new(|| {
+            let json = content.into_json(&Budget::default());
+            let read = json
+                .map_err(Misfit::new)
+                .and_then(|json| wire::read(&wire::write(&json)));
+            read.expect("the tests check the built-in cases")
+        }))
+    };
+    cases.iter_mut().map(content).collect()
 }

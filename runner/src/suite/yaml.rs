@@ -2,7 +2,8 @@
 
 use std::{cell::Cell, cell::RefCell, fmt};
 
-use formproof_reference::json::{Json, Number, Object};
+use formproof_reference::json::{Json, Number};
+use indexmap::IndexMap;
 use serde::de::{
     self, DeserializeSeed, Deserializer, EnumAccess, IgnoredAny, MapAccess, SeqAccess,
     VariantAccess, Visitor,
@@ -25,33 +26,35 @@ impl From<serde_yaml::Error> for YamlError {
     }
 }
 
-/// Parses one document. With `check_spelling`, an unquoted scalar that YAML reads as a number,
-/// boolean or null is an error unless it is spelled just as JSON would write that value.
-pub(super) fn parse(text: &str, check_spelling: bool) -> Result<Json, YamlError> {
-    let walk = Walk::default();
+/// Parses one document. In one that is not `trusted`, an unquoted scalar that YAML reads as a
+/// number, boolean or null is an error unless it is spelled just as JSON would write that value,
+/// and tags are expanded on the spot, where an error has a line.
+pub(super) fn parse(text: &str, trusted: bool) -> Result<Piece, YamlError> {
+    let walk = Walk {
+        keeps_folded: trusted,
+        ..Walk::default()
+    };
     let root = Build(&walk).deserialize(serde_yaml::Deserializer::from_str(text))?;
     // serde_yaml gives a scalar's type or its spelling, never both, so that takes a second pass.
-    if check_spelling && !walk.typed.borrow().is_empty() && !matches!(root, Piece::One(Json::Null))
-    {
-        let again = Walk::default();
-        again
-            .spellings
-            .replace(walk.typed.take().into_iter().rev().collect());
+    if !trusted && !walk.typed.borrow().is_empty() && !matches!(root, Piece::One(Json::Null)) {
+        let again = Walk {
+            keeps_folded: true,
+            spellings: RefCell::new(walk.typed.take().into_iter().rev().collect()),
+            ..Walk::default()
+        };
         Build(&again).deserialize(serde_yaml::Deserializer::from_str(text))?;
     }
-    root.into_json(&walk.budget).map_err(|problem| YamlError {
-        line: None,
-        problem,
-    })
+    Ok(root)
 }
 
 /// What a user's file says, if it is YAML that we accept.
 pub(crate) fn read_yaml(text: &str) -> Option<Json> {
-    parse(text, true).ok()
+    parse(text, false).ok()?.into_json(&Budget::default()).ok()
 }
 
 #[derive(Default)]
 struct Walk {
+    keeps_folded: bool,
     /// How many nodes have been entered.
     nodes: Cell<usize>,
     /// The scalars so far that are not strings, each with the number of its node.
@@ -65,6 +68,13 @@ struct Walk {
 struct Build<'a>(&'a Walk);
 
 impl Build<'_> {
+    fn settle<E: de::Error>(self, piece: Piece) -> Result<Piece, E> {
+        match self.0.keeps_folded {
+            true => Ok(piece),
+            false => (piece.into_json(&self.0.budget).map(Piece::One)).map_err(E::custom),
+        }
+    }
+
     fn typed<E>(self, value: Json) -> Result<Piece, E> {
         let node = self.0.nodes.get();
         self.0.typed.borrow_mut().push((node, value.clone()));
@@ -146,37 +156,31 @@ impl<'de> Visitor<'de> for Build<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Piece, A::Error> {
-        let (mut members, mut merged) = (Object::default(), Object::default());
-        while let Some((key, merges)) = map.next_key_seed(NewKey(&members))? {
+        let (mut members, mut merges) = (IndexMap::new(), Vec::new());
+        while let Some((key, is_merge)) = map.next_key_seed(NewKey(&members))? {
             self.0.budget.spend(key.len()).map_err(de::Error::custom)?;
-            let value = map.next_value_seed(self)?.into_json(&self.0.budget);
-            match value.map_err(de::Error::custom)? {
-                Json::Object(inherited) if merges => merged.extend(*inherited),
-                // A list of mappings, such as a `!repeat` makes. In YAML the earlier ones win.
-                Json::Array(sources) if merges => {
-                    for source in sources {
-                        let Json::Object(inherited) = source else {
-                            return Err(de::Error::custom("`<<` merges only mappings"));
-                        };
-                        for (key, value) in *inherited {
-                            merged.entry(key).or_insert(value);
-                        }
-                    }
+            match self.settle(map.next_value_seed(self)?)? {
+                value @ (Piece::Map(..)
+                | Piece::List(_)
+                | Piece::One(Json::Object(_) | Json::Array(_)))
+                    if is_merge =>
+                {
+                    merges.push(value)
                 }
                 value => drop(members.insert(key, value)),
             }
         }
-        if !merged.is_empty() {
-            merged.extend(members);
-            members = merged;
-        }
-        Ok(Piece::One(members.into()))
+        self.settle(Piece::Map(members, merges))
     }
 
     fn visit_enum<A: EnumAccess<'de>>(self, tagged: A) -> Result<Piece, A::Error> {
         let (tag, content): (String, _) = tagged.variant()?;
         let content = content.newtype_variant_seed(self)?;
-        Piece::tagged(&tag, content, &self.0.budget).map_err(de::Error::custom)
+        match Piece::tagged(&tag, content, &self.0.budget).map_err(de::Error::custom)? {
+            // It stays folded until it is known whether its list is joined.
+            repeat @ Piece::Repeat { .. } => Ok(repeat),
+            piece => self.settle(piece),
+        }
     }
 }
 
@@ -203,7 +207,7 @@ impl Visitor<'_> for Spelled {
 }
 
 /// Takes a key as it is spelled, unless the mapping has it already, and tells whether it merges.
-struct NewKey<'a>(&'a Object);
+struct NewKey<'a>(&'a IndexMap<String, Piece>);
 
 impl<'de> DeserializeSeed<'de> for NewKey<'_> {
     type Value = (String, bool);

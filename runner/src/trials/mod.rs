@@ -11,15 +11,19 @@ use std::{
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
 use crate::{
-    Answer, Identity, Implementation,
-    error::{Error, Result},
     gate::{self, Gate},
-    implementation::{Request, Subject},
+    model::{
+        Answer, Identity, Request,
+        results::{CaseResult, Outcome, RESULTS_FORMAT, Results, Settings, Stale},
+    },
     report::terminal,
-    results::{CaseResult, Outcome, RESULTS_FORMAT, Results, Settings, Stale},
-    run,
+    run, specs,
+    subject::{Implementation, Subject},
     suite::Suite,
-    text::{one_line, shell_line, visible},
+    system::{
+        error::{Error, Result},
+        text::{one_line, shell_line, visible},
+    },
 };
 
 /// Stands for `--bless`, since the test harness owns the command line.
@@ -152,7 +156,7 @@ fn fail_if_any(stale: &[Stale]) -> Result<(), Failed> {
 impl Bench {
     /// Warns of claims that this release does not know, and refuses if they leave no case to run.
     fn check_claims(&self) -> Result<()> {
-        for warning in self.identity.warnings() {
+        for warning in specs::unknown_claims(&self.identity) {
             let _ = writeln!(io::stderr(), "formproof: warning: {}", one_line(&warning));
         }
         let mut cases = self.suite.cases.iter();

@@ -3,10 +3,7 @@
 use std::fs;
 
 use super::*;
-use crate::{
-    Reference,
-    suite::{Case, Level},
-};
+use crate::{model::Level, subject::Reference, suite::Case};
 
 const OP: &str = "html-json.decode";
 

@@ -5,14 +5,14 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 
 use crate::{
-    operation,
-    report::{
+    model::{
+        Expect, Level,
         certificate::{LINE, NAME},
-        matrix,
+        results::{Answered, CaseResult, Outcome, Results},
+        wire,
     },
-    results::{Answered, CaseResult, Outcome, Results},
-    suite::{Expect, Level},
-    text::{clip, one_line, visible},
+    report::matrix,
+    system::text::{clip, one_line, visible},
 };
 
 /// The most characters shown of one value, and the most members of one object. `formproof show`
@@ -194,7 +194,7 @@ fn expectation(expect: &Expect) -> Fields {
         Expect::Result(result) => fields(result.get()),
         Expect::Refused(kinds) if kinds.is_empty() => vec![("refused".into(), "any kind".into())],
         Expect::Refused(kinds) => vec![("refused".into(), kinds.join(" or "))],
-        Expect::RefusedOr(_) => fields(&operation::write(expect)),
+        Expect::RefusedOr(_) => fields(&wire::write(expect)),
         Expect::OneOf(allowed) => {
             let numbered = (1..).zip(allowed).flat_map(|(n, expect)| {
                 let fields = expectation(expect).into_iter();

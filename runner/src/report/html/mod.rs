@@ -7,16 +7,15 @@ use askama::Template;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use sha2::{Digest, Sha256};
 
-use super::{
-    Verdict,
-    certificate::{CUSTOM, RELATIVES},
-    matrix::{self, Matrix},
-    verdict::{Standing, Tone},
-};
+use super::matrix::{self, Matrix};
 use crate::{
-    operation,
-    results::{Results, SuiteInfo},
-    text::one_line,
+    model::{
+        certificate::{CUSTOM, RELATIVES},
+        results::{Results, SuiteInfo},
+        verdict::{Standing, Tone, Verdict},
+        wire,
+    },
+    system::text::one_line,
 };
 
 const STYLE: &str = include_str!("../../../templates/report.css");
@@ -40,7 +39,7 @@ pub(crate) fn render(runs: &[Results]) -> String {
         },
         suite: &runs[0].suite,
         tables: matrix::tables(runs),
-        data: operation::write(&data::of(runs)).replace('<', "\\u003c"),
+        data: wire::write(&data::of(runs)).replace('<', "\\u003c"),
     };
     page.render().expect("writing to memory succeeds") + "\n"
 }

@@ -9,9 +9,8 @@ use super::{
     sent::Sent,
 };
 use crate::{
-    judge::{Check, Invariant, Mismatch},
-    operation,
-    text::clip,
+    model::{Check, Invariant, Mismatch, wire},
+    system::text::clip,
 };
 
 /// How often one value occurs on each side.
@@ -48,7 +47,7 @@ pub(super) fn check(given: &Given, sent: Sent, invariant: Invariant) -> Check {
     for ((_, value), tally) in &tallies.by_value {
         let Tally { user, arrived, .. } = *tally;
         let what = || {
-            let (value, name) = (operation::write(value), clip(tally.name, 80));
+            let (value, name) = (wire::write(value), clip(tally.name, 80));
             format!("the value {} of {name:?}", clip(&value, 80))
         };
         // A client may send any number of fields blank.

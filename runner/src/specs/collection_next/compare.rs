@@ -11,14 +11,14 @@ use super::{
     sent::{URLENCODED, is_media_type, template_data},
 };
 use crate::{
-    judge::{self, Check, Mismatch, url::Order},
-    operation,
-    text::clip,
+    compare::{self, url::Order},
+    model::{Check, Mismatch, wire},
+    system::text::clip,
 };
 
 /// The document sets no order: its own sample reverses the options.
 pub(super) fn urls(expected: &str, actual: &str, given: impl FnOnce() -> Given) -> Check {
-    judge::url::same(expected, actual, Order::Any).or_else(|_| {
+    compare::url::same(expected, actual, Order::Any).or_else(|_| {
         let given = given();
         let spellings = given.spellings(Booleans::DigitsOrWords);
         let [expected, actual] = [expected, actual].map(|text| match Url::parse(text) {
@@ -29,7 +29,7 @@ pub(super) fn urls(expected: &str, actual: &str, given: impl FnOnce() -> Given) 
             }
             Err(_) => text.to_owned(),
         });
-        judge::url::same(&expected, &actual, Order::Any)
+        compare::url::same(&expected, &actual, Order::Any)
     })
 }
 
@@ -38,9 +38,9 @@ pub(super) fn requests(
     actual: &Request,
     given: impl FnOnce() -> Given,
 ) -> Check {
-    judge::request::same_head(expected, actual, Order::Any)?;
-    let wanted = judge::request::text_body(expected)?;
-    let got = judge::request::text_body(actual)?;
+    compare::request::same_head(expected, actual, Order::Any)?;
+    let wanted = compare::request::text_body(expected)?;
+    let got = compare::request::text_body(actual)?;
     match is_media_type(&expected.content_type, URLENCODED) {
         true => translations(wanted, got, Order::Any, given),
         false => templates(wanted, got),
@@ -54,11 +54,11 @@ pub(super) fn translations(
     order: Order,
     given: impl FnOnce() -> Given,
 ) -> Check {
-    let same = judge::url::same_pairs(expected, actual, order).or_else(|_| {
+    let same = compare::url::same_pairs(expected, actual, order).or_else(|_| {
         let given = given();
         let spellings = given.spellings(Booleans::Digits);
         let [expected, actual] = [expected, actual].map(|text| settle(text, &spellings));
-        judge::url::same_pairs(&expected, &actual, order)
+        compare::url::same_pairs(&expected, &actual, order)
     });
     let checked = same.and_then(|()| fully_escaped(actual));
     checked.map_err(|mismatch| mismatch.within("the body"))
@@ -104,7 +104,7 @@ fn templates(expected: &str, actual: &str) -> Check {
     let [expected, actual] = [&expected, &actual].map(|data: &Vec<(Json, Value)>| {
         let mut lines = Vec::new();
         for (name, value) in data {
-            let value = (spelled.entry(value)).or_insert_with(|| operation::write(value));
+            let value = (spelled.entry(value)).or_insert_with(|| wire::write(value));
             lines.push(format!("{name} = {value}\n"));
         }
         lines.sort();

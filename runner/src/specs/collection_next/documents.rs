@@ -11,8 +11,9 @@ use serde::{Deserialize, Deserializer, Serialize};
 
 use super::NEXT_EXTENSIONS;
 use crate::{
-    judge::{self, Check, Mismatch},
-    operation::{self, Operation},
+    compare,
+    model::{Check, Mismatch, wire},
+    operation::Operation,
 };
 
 /// A Collection.next+JSON document, as text.
@@ -106,13 +107,13 @@ where
     T: Serialize + Default,
 {
     let empty = T::default();
-    let compared = judge::json::same_value(expected.as_ref()?, actual.as_ref().unwrap_or(&empty));
+    let compared = compare::json::same_value(expected.as_ref()?, actual.as_ref().unwrap_or(&empty));
     Some(compared.map_err(|mismatch| mismatch.within(&format!("`{name}`"))))
 }
 
 fn sorted<T: Serialize>(list: &Option<Vec<T>>) -> Option<Vec<&T>> {
     let mut list: Vec<_> = list.as_ref()?.iter().collect();
-    list.sort_by_cached_key(operation::write);
+    list.sort_by_cached_key(wire::write);
     Some(list)
 }
 
@@ -131,7 +132,7 @@ impl Violations {
             let known = strictest.entry(pointer).or_insert(level);
             *known = level.max(known);
         }
-        let line = |(pointer, level)| format!("{} at {pointer:?}\n", operation::write(level));
+        let line = |(pointer, level)| format!("{} at {pointer:?}\n", wire::write(level));
         strictest.into_iter().map(line).collect()
     }
 }

@@ -13,7 +13,8 @@ use super::{
     sent::{Sent, URLENCODED, is_media_type},
 };
 use crate::{
-    judge::{Check, url::Order},
+    compare::url::Order,
+    model::Check,
     operation::{Audit, Operation},
     specs::features,
 };

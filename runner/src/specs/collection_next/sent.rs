@@ -4,7 +4,7 @@ use formproof_reference::{Request, Value, json::Json};
 use url::Url;
 
 use super::given::{Booleans, Pair, name_text, spread, text_pairs};
-use crate::judge::{self, Mismatch};
+use crate::{compare, model::Mismatch};
 
 pub(super) const URLENCODED: &str = "application/x-www-form-urlencoded";
 
@@ -33,7 +33,7 @@ impl Sent {
 
     /// Values in an array, where none should be, have still arrived.
     pub(super) fn from_request(request: &Request) -> Result<Self, Mismatch> {
-        let body = judge::request::text_body(request)?;
+        let body = compare::request::text_body(request)?;
         if is_media_type(&request.content_type, URLENCODED) {
             return Ok(Self::from_pairs(body));
         }
@@ -47,7 +47,7 @@ impl Sent {
 }
 
 pub(super) fn is_media_type(text: &Option<String>, essence: &str) -> bool {
-    let media_type = text.as_deref().map(judge::request::media_type);
+    let media_type = text.as_deref().map(compare::request::media_type);
     matches!(media_type, Some(Ok(it)) if it.essence_str() == essence)
 }
 

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::sent::URLENCODED;
-use crate::{judge::Invariant, operation::Op, specs};
+use crate::{model::Invariant, operation::Op, specs};
 
 const NEXT: &str = "application/vnd.collection.next+json";
 

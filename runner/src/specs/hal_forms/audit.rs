@@ -16,8 +16,9 @@ use super::{
     outline::{self, Encoding, Outline},
 };
 use crate::{
-    judge::{self, Check, Invariant, Mismatch, multipart, uri_list},
-    text::clip,
+    compare::{self, multipart, uri_list},
+    model::{Check, Invariant, Mismatch},
+    system::text::clip,
 };
 
 /// How much of a name or value a message shows.
@@ -124,7 +125,7 @@ fn read(request: &Request, encoding: Encoding) -> Result<Vec<(Place, Vec<Datum>)
         let pairs = pairs.map(|(name, value)| (vec![one_break(&name)], vec![form_text(&value)]));
         pairs.collect()
     };
-    let body = || judge::request::text_body(request);
+    let body = || compare::request::text_body(request);
     Ok(match encoding {
         Encoding::Query => {
             let url = Url::parse(&request.url)
@@ -133,7 +134,7 @@ fn read(request: &Request, encoding: Encoding) -> Result<Vec<(Place, Vec<Datum>)
         }
         _ if is_bodiless(request) => Vec::new(),
         Encoding::Urlencoded => pairs(body()?),
-        Encoding::Json => leaves(judge::json::parse("the body", body()?)?.root()),
+        Encoding::Json => leaves(compare::json::parse("the body", body()?)?.root()),
         Encoding::UriList => {
             let uris = uri_list::uris(body()?)?.into_iter();
             let uris = uris.map(|uri| Datum::Text(uri_list::normalised(uri)));

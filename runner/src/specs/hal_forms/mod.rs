@@ -14,7 +14,8 @@ use serde::{Deserialize, Serialize};
 
 use self::outline::Encoding;
 use crate::{
-    judge::{self, Check, multipart, request, uri_list, url::Order},
+    compare::{self, multipart, request, uri_list, url::Order},
+    model::Check,
     operation::{Audit, Op, Operation},
 };
 
@@ -119,7 +120,7 @@ impl Operation for ListOptions {
     }
 
     fn compare(_: &HalOptionsQuery, expected: &HalOptions, actual: &HalOptions) -> Check {
-        judge::json::same_value(expected, actual)
+        compare::json::same_value(expected, actual)
     }
 
     fn features(input: &HalOptionsQuery) -> Vec<&'static str> {

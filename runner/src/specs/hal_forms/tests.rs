@@ -7,7 +7,7 @@ use futures_lite::{future, stream};
 use serde_json::{Value, json};
 
 use super::*;
-use crate::{judge::Invariant, operation};
+use crate::model::{Invariant, wire};
 
 const URL: &str = "https://api.example/orders";
 const JSON: &str = "application/json";
@@ -16,7 +16,7 @@ const MULTIPART: &str = "multipart/form-data";
 const URI_LIST: &str = "text/uri-list";
 
 fn typed<T: serde::de::DeserializeOwned>(json: &Value) -> T {
-    operation::read(&json.to_string()).unwrap()
+    wire::read(&json.to_string()).unwrap()
 }
 
 fn document(method: &str, content_type: &str, properties: Value) -> String {
@@ -119,7 +119,7 @@ fn query(options: Value, content_type: &str, body: &str) -> HalOptionsQuery {
 fn options_are_compared_in_order_and_by_exact_value() {
     let input = query(json!({}), JSON, "");
     let list = |items: &[&str]| -> HalOptions {
-        operation::read(&format!(r#"{{"options": [{}]}}"#, items.join(","))).unwrap()
+        wire::read(&format!(r#"{{"options": [{}]}}"#, items.join(","))).unwrap()
     };
     let first = r#"{"prompt": {"p": 1, "q": 2}, "value": 9007199254740993}"#;
     let second = r#"{"prompt": "x", "value": "x"}"#;

@@ -9,8 +9,9 @@ use formproof_reference::{
 };
 
 use crate::{
-    judge::{self, Check, Invariant, Mismatch},
-    text::clip,
+    compare,
+    model::{Check, Invariant, Mismatch},
+    system::text::clip,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -54,7 +55,7 @@ struct Standing<'a> {
 }
 
 pub(super) fn check(entries: &[Entry], json: &str, invariant: Invariant) -> Check {
-    let json = judge::json::parse("the answer", json)?;
+    let json = compare::json::parse("the answer", json)?;
     let submitted = submitted(entries);
     let mut names = Names::default();
     let ends: Vec<Prefix> = match invariant {

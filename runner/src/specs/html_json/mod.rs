@@ -13,7 +13,8 @@ use serde::{Deserialize, Serialize};
 
 use super::features::{FILES, TYPED_VALUES};
 use crate::{
-    judge::{self, Check},
+    compare,
+    model::Check,
     operation::{Audit, Op, Operation},
 };
 
@@ -66,7 +67,7 @@ impl Operation for ParsePath {
     }
 
     fn compare(_: &ControlName, expected: &ParsedPath, actual: &ParsedPath) -> Check {
-        judge::json::same_value(expected, actual)
+        compare::json::same_value(expected, actual)
     }
 }
 
@@ -85,7 +86,7 @@ struct Encoded {
 
 impl Encoded {
     fn compare(expected: &Self, actual: &Self) -> Check {
-        judge::json::same_text(&expected.json, &actual.json)
+        compare::json::same_text(&expected.json, &actual.json)
     }
 }
 

@@ -13,8 +13,9 @@ use super::{
     submit::HypermediaSubmission,
 };
 use crate::{
-    judge::{self, Check, Invariant, Mismatch},
-    text::clip,
+    compare,
+    model::{Check, Invariant, Mismatch},
+    system::text::clip,
 };
 
 /// How much of a name or value a message shows.
@@ -158,7 +159,7 @@ fn stripped(field: &Field, value: &str) -> String {
 
 /// The values that a server would find in the body, going by the request's own content type.
 fn read_back(request: &Request) -> Result<Vec<Pair>, Mismatch> {
-    let body = judge::request::text_body(request)?;
+    let body = compare::request::text_body(request)?;
     match request
         .content_type
         .as_deref()
@@ -191,7 +192,7 @@ fn xml_pairs(body: &str) -> Result<Vec<Pair>, Mismatch> {
 }
 
 fn json_pairs(body: &str) -> Result<Vec<Pair>, Mismatch> {
-    let parsed = judge::json::parse("the answer", body).map_err(|m| m.within("the body"))?;
+    let parsed = compare::json::parse("the answer", body).map_err(|m| m.within("the body"))?;
     let mut pending: Vec<(&str, &Json)> = match parsed.root() {
         Json::Object(members) => members
             .iter()

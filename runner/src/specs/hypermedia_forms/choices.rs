@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::features;
 use crate::{
-    judge::{Check, Mismatch},
+    model::{Check, Mismatch},
     operation::Operation,
 };
 

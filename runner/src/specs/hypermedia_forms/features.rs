@@ -3,7 +3,7 @@
 use formproof_reference::Values;
 
 pub(super) use crate::specs::features::{FILES, TYPED_VALUES};
-use crate::{judge, specs::features::of_values};
+use crate::{compare, specs::features::of_values};
 
 pub(super) const XML_RENDERING: &str = "rendering:xml";
 pub(super) const JSON_RENDERING: &str = "rendering:json";
@@ -12,7 +12,7 @@ pub(super) const OF_DOCUMENTS: &[&str] = &[XML_RENDERING, JSON_RENDERING];
 pub(super) const ALL: &[&str] = &[XML_RENDERING, JSON_RENDERING, FILES, TYPED_VALUES];
 
 pub(super) fn rendering(media_type: &str) -> Option<&'static str> {
-    let media_type = judge::request::media_type(media_type).ok()?;
+    let media_type = compare::request::media_type(media_type).ok()?;
     match media_type.suffix().unwrap_or(media_type.subtype()) {
         mime::XML => Some(XML_RENDERING),
         mime::JSON => Some(JSON_RENDERING),

@@ -8,10 +8,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::features;
-use crate::{
-    judge::{self, Check},
-    operation::Operation,
-};
+use crate::{compare, model::Check, operation::Operation};
 
 /// A document that holds hypermedia forms.
 #[derive(Serialize, Deserialize, JsonSchema)]
@@ -133,7 +130,7 @@ impl Operation for Read {
         expected: &HypermediaForms,
         actual: &HypermediaForms,
     ) -> Check {
-        judge::json::same_value(&expected.canonical(), &actual.canonical())
+        compare::json::same_value(&expected.canonical(), &actual.canonical())
     }
 
     fn features(input: &HypermediaDocument) -> Vec<&'static str> {
@@ -144,7 +141,7 @@ impl Operation for Read {
 #[cfg(test)]
 mod tests {
     use super::Read;
-    use crate::{judge::Check, operation::Op};
+    use crate::{model::Check, operation::Op};
 
     const EXPECTED: &str = r#"{"forms": [{"action": "/s", "method": "POST",
         "enctype": "application/xml", "inputs": [

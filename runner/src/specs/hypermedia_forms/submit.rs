@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{audit, features};
 use crate::{
-    judge::{self, Check, url::Order},
+    compare::{self, url::Order},
+    model::Check,
     operation::{Audit, Operation},
 };
 
@@ -45,12 +46,12 @@ impl Operation for Submit {
     }
 
     fn compare(_: &HypermediaSubmission, expected: &Request, actual: &Request) -> Check {
-        judge::request::same(expected, actual, Order::Exact).or_else(|mismatch| {
-            match is_empty_xml(expected) && is_empty_xml(actual) {
-                true => judge::request::same_head(expected, actual, Order::Exact),
+        compare::request::same(expected, actual, Order::Exact).or_else(
+            |mismatch| match is_empty_xml(expected) && is_empty_xml(actual) {
+                true => compare::request::same_head(expected, actual, Order::Exact),
                 false => Err(mismatch),
-            }
-        })
+            },
+        )
     }
 
     fn features(input: &HypermediaSubmission) -> Vec<&'static str> {

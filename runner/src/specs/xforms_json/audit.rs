@@ -8,8 +8,9 @@ use formproof_reference::{Error, json::Json, json::Unbounded, xforms_json::Mappi
 
 use super::leaves::{self, Leaf, Paths, Value};
 use crate::{
-    judge::{self, Check, Invariant, Mismatch},
-    text::clip,
+    compare,
+    model::{Check, Invariant, Mismatch},
+    system::text::clip,
 };
 
 /// A document's text, in one of the two formats.
@@ -21,7 +22,7 @@ pub(super) enum Document<'a> {
 
 impl<'a> Document<'a> {
     pub(super) fn new(text: &'a str, media_type: &str) -> Self {
-        match judge::request::media_type(media_type) {
+        match compare::request::media_type(media_type) {
             Ok(media) if media.suffix().unwrap_or(media.subtype()) == mime::JSON => {
                 Self::Json(text)
             }
@@ -82,7 +83,8 @@ pub(super) fn check(
 
     if let (Document::Xml(input), Document::Xml(answer)) = (input, answer) {
         // No mapping is involved, so attributes and order are data too.
-        return judge::xml::same(input, answer).map_err(|mismatch| mismatch.within("data changed"));
+        return compare::xml::same(input, answer)
+            .map_err(|mismatch| mismatch.within("data changed"));
     }
     blur(&mut sent, blank.as_ref());
     // Point 3, then point 2.

@@ -3,11 +3,14 @@
 use formproof_reference::xforms_json::Mapping;
 use roxmltree::{Attribute, Node};
 
-use crate::judge::{self, Check, xml::Format};
+use crate::{
+    compare::{self, xml::Format},
+    model::Check,
+};
 
 pub(super) fn same(mapping: Mapping, expected: &str, actual: &str) -> Check {
     let revised = mapping == Mapping::Revised;
-    judge::xml::same_in(&Instance { revised }, expected, actual)
+    compare::xml::same_in(&Instance { revised }, expected, actual)
 }
 
 struct Instance {

@@ -16,7 +16,8 @@ use serde::{Deserialize, Serialize};
 
 use self::audit::Document;
 use crate::{
-    judge::{self, Check},
+    compare,
+    model::Check,
     operation::{Audit, Op, Operation},
 };
 
@@ -112,7 +113,7 @@ impl Operation for ToJson {
     }
 
     fn compare(_: &XmlSource, expected: &InstanceJson, actual: &InstanceJson) -> Check {
-        judge::json::same_text(&expected.json, &actual.json)
+        compare::json::same_text(&expected.json, &actual.json)
     }
 
     fn features(input: &XmlSource) -> Vec<&'static str> {
@@ -157,15 +158,15 @@ impl Operation for Submit {
     }
 
     fn compare(input: &InstanceSource, expected: &Submission, actual: &Submission) -> Check {
-        judge::request::same_media_type(&expected.content_type, &actual.content_type)?;
+        compare::request::same_media_type(&expected.content_type, &actual.content_type)?;
         let wanted = Document::new(&expected.body, &expected.content_type);
         let compared = match (input.document(), wanted) {
-            (_, Document::Json(json)) => judge::json::same_text(json, &actual.body),
+            (_, Document::Json(json)) => compare::json::same_text(json, &actual.body),
             (Document::Json(_), Document::Xml(xml)) => {
                 instance::same(input.mapping, xml, &actual.body)
             }
             // XML that stays XML need not follow a mapping, so all its order counts.
-            (Document::Xml(_), Document::Xml(xml)) => judge::xml::same(xml, &actual.body),
+            (Document::Xml(_), Document::Xml(xml)) => compare::xml::same(xml, &actual.body),
         };
         compared.map_err(|mismatch| mismatch.within("the body"))
     }
@@ -194,6 +195,6 @@ impl Operation for FromCalendar {
     }
 
     fn compare(_: &CalendarText, expected: &InstanceXml, actual: &InstanceXml) -> Check {
-        judge::xml::same(&expected.xml, &actual.xml)
+        compare::xml::same(&expected.xml, &actual.xml)
     }
 }

@@ -15,10 +15,14 @@ use super::{
     instance,
 };
 use crate::{
-    judge::Invariant::{NothingLost, ValuesKept},
-    operation::{self, Operation},
+    model::{
+        Expect,
+        Invariant::{NothingLost, ValuesKept},
+        wire,
+    },
+    operation::Operation,
     specs,
-    suite::{Expect, Suite},
+    suite::Suite,
 };
 
 fn root(mapping: Mapping, content: &str) -> String {
@@ -111,10 +115,10 @@ fn the_selectors_find_the_first_place_in_the_expected_xml() {
     ] {
         let id = format!("xforms-json/{id}");
         let case = suite.cases.iter().find(|case| case.id == id).unwrap();
-        let Expect::Result(expected) = &case.expect else {
+        let Expect::Result(expected) = case.expect() else {
             panic!("{id} expects no result");
         };
-        let InstanceXml { xml } = operation::read(expected.get()).unwrap();
+        let InstanceXml { xml } = wire::read(expected.get()).unwrap();
         let package = sxd_document::parser::parse(&xml).unwrap();
         let document = package.as_document();
         // A bind's selector starts at the instance's root element.
@@ -190,10 +194,12 @@ fn the_audit_forgives_only_the_mappings_own_losses() {
 fn the_audit_agrees_with_every_result_that_a_case_expects() {
     let mut audited = 0;
     for case in Suite::load(None).unwrap().cases {
-        if let (Expect::Result(expected), true) = (&case.expect, case.op.has_audit)
+        if let (Expect::Result(expected), true) = (case.expect(), case.op.has_audit)
             && case.op.spec() == "xforms-json"
         {
-            let verdict = case.op.audit(case.input.get(), expected.get(), NothingLost);
+            let verdict = case
+                .op
+                .audit(case.input().get(), expected.get(), NothingLost);
             assert_eq!(verdict, Ok(()), "{}", case.id);
             audited += 1;
         }

@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use formproof_reference::{Value, Values, json::Json};
 
 use super::samples;
-use crate::{operation, suite::Level};
+use crate::model::{Level, wire};
 
 #[derive(Clone, Default)]
 pub(crate) struct Form {
@@ -213,7 +213,7 @@ pub(super) fn is_portable(value: &Value) -> bool {
 pub(super) fn scalar(value: &Value) -> Json {
     match value {
         Value::Text(text) => text.as_str().into(),
-        other => Json::parse(&operation::write(other)).expect("serde_json writes valid JSON"),
+        other => Json::parse(&wire::write(other)).expect("serde_json writes valid JSON"),
     }
 }
 

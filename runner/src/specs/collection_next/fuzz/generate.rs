@@ -8,7 +8,7 @@ use super::{
     form::{Field, Form, List},
     samples,
 };
-use crate::fuzz::{
+use crate::generate::{
     Profile,
     text::{self, one_in, pick},
 };

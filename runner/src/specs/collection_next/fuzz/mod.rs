@@ -16,11 +16,12 @@ use super::{
     sent::URLENCODED,
 };
 use crate::{
-    fuzz::{
-        Fuzz, Profile, shrink,
+    generate::{
+        Profile, shrink,
         text::{self, one_in, pick},
     },
-    suite::Level,
+    model::Level,
+    operation::Fuzz,
 };
 
 const COLLECTION: &str = "http://example.org/c";

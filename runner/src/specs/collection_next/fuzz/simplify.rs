@@ -7,7 +7,7 @@ use super::{
     form::{Field, Form, List},
     samples,
 };
-use crate::fuzz::shrink;
+use crate::generate::shrink;
 
 /// The values of a field that are each made simpler. A longer list is cut down first.
 const VALUES_TRIED: usize = 8;

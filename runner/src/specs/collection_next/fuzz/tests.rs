@@ -6,8 +6,8 @@ use serde_json::json;
 
 use super::*;
 use crate::{
-    judge::Invariant,
-    operation::{self, Operation},
+    model::{Invariant, wire},
+    operation::Operation,
 };
 
 fn models<O: Fuzz>(without: &[&str], count: usize) -> Vec<O::Model> {
@@ -81,7 +81,7 @@ fn only_rulings_differ<O: Fuzz>(client: impl Fn(&O::Model, &O::Output) -> O::Out
             O::compare(&input, &expected, &client(&model, &expected)).is_ok()
         });
         if O::level(&model) == Level::Must {
-            assert!(agrees, "{}", operation::write(&input));
+            assert!(agrees, "{}", wire::write(&input));
             demanded += 1;
         }
         differing += usize::from(!agrees);
@@ -97,11 +97,11 @@ fn a_query_at_must_rests_on_no_ruling() {
             match value {
                 Value::Text(text) if text.is_empty() => continue,
                 Value::Text(text) => url.append_pair(&name, &text.replace('\n', "\r\n")),
-                other => url.append_pair(&name, &operation::write(&other).to_uppercase()),
+                other => url.append_pair(&name, &wire::write(&other).to_uppercase()),
             };
         }
         let url = format!("{}?{}", model.href, url.finish());
-        operation::read(&json!({"url": url}).to_string()).unwrap()
+        wire::read(&json!({"url": url}).to_string()).unwrap()
     });
 }
 
@@ -185,13 +185,9 @@ fn every_loss_of_a_second_choice_shrinks_to_two_plain_options() {
     for model in found {
         let least = minimal::<Query>(model, loses);
         let input = Query::input(&least);
-        let mut sent: Vec<_> = input.values["a"]
-            .items()
-            .iter()
-            .map(operation::write)
-            .collect();
+        let mut sent: Vec<_> = input.values["a"].items().iter().map(wire::write).collect();
         sent.sort();
-        assert_eq!(sent, [r#""x""#, r#""y""#], "{}", operation::write(&input));
+        assert_eq!(sent, [r#""x""#, r#""y""#], "{}", wire::write(&input));
         assert_eq!(input.values.len(), 1);
         assert_eq!(Query::traits(&least), ["several values", "a list"]);
     }
@@ -202,7 +198,7 @@ fn shrinking_ends_whatever_the_fault() {
     /// Each model is shrunk for a fault that shows on an arbitrary third of all inputs.
     fn ends<O: Fuzz>() {
         for model in models::<O>(&[], 20) {
-            let size = |model: &O::Model| operation::write(&O::input(model)).len();
+            let size = |model: &O::Model| wire::write(&O::input(model)).len();
             let before = size(&model);
             let least = minimal::<O>(model, |model| size(model) % 3 == before % 3);
             let plainest = minimal::<O>(least, |_| true);

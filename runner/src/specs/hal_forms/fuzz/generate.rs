@@ -7,7 +7,7 @@ use formproof_reference::{Value, limits};
 
 use super::{Field, Form, methods};
 use crate::{
-    fuzz::{
+    generate::{
         Profile,
         text::{self, one_in, pick},
     },

@@ -6,7 +6,7 @@ use formproof_reference::Value;
 use url::Url;
 
 use super::{Field, Form, has_line_break};
-use crate::{specs::hal_forms::outline::Encoding, suite::Level};
+use crate::{model::Level, specs::hal_forms::outline::Encoding};
 
 /// The deepest path that is held against anyone. JSON lets a library limit nesting, and some stop
 /// at 64 levels.

@@ -9,10 +9,7 @@ use formproof_reference::Value;
 use serde_json::json;
 
 use super::{HalSubmission, Submit, outline::Encoding};
-use crate::{
-    fuzz::{Fuzz, Profile},
-    suite::Level,
-};
+use crate::{generate::Profile, model::Level, operation::Fuzz};
 
 const URL: &str = "https://api.example/orders";
 

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use formproof_reference::Value;
 
 use super::{Field, Form, methods};
-use crate::{fuzz::shrink, specs::hal_forms::outline::Encoding};
+use crate::{generate::shrink, specs::hal_forms::outline::Encoding};
 
 const PLAIN_URLS: &[&str] = &["https://api.example/x", "https://api.example/y"];
 

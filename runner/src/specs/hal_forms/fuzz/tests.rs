@@ -6,7 +6,7 @@ use formproof_reference::{ErrorKind, Request};
 
 use super::*;
 use crate::{
-    judge::Invariant,
+    model::Invariant,
     operation::Operation,
     specs::hal_forms::{audit, features},
 };

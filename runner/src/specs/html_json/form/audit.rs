@@ -10,7 +10,10 @@ use formproof_reference::{
 };
 
 use super::{super::audit, HtmlPage};
-use crate::judge::{self, Check, Invariant};
+use crate::{
+    compare,
+    model::{Check, Invariant},
+};
 
 pub(super) fn check(page: &HtmlPage, json: &str, invariant: Invariant) -> Check {
     // A page that the reference refuses has no known values to miss.
@@ -21,7 +24,7 @@ pub(super) fn check(page: &HtmlPage, json: &str, invariant: Invariant) -> Check 
         let entries = match invariant {
             Invariant::NothingLost => entries,
             Invariant::ValuesKept => {
-                let answer = judge::json::parse("the answer", json)?;
+                let answer = compare::json::parse("the answer", json)?;
                 as_a_relative_reads(entries, &page.html, answer.root())
             }
         };

@@ -12,11 +12,12 @@ use super::{
     model::{self, Control, Quirk, Widget},
 };
 use crate::{
-    fuzz::{
-        Fuzz, Profile, shrink,
+    generate::{
+        Profile, shrink,
         text::{self, one_in, pick},
     },
-    suite::Level,
+    model::Level,
+    operation::Fuzz,
 };
 
 /// Each quirk with its phrase as a trait, most telling first.

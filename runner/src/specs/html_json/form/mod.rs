@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Encoded, FILES, TYPED_VALUES, features_of};
 use crate::{
-    judge::Check,
+    model::Check,
     operation::{Audit, Operation},
 };
 

@@ -4,7 +4,7 @@ use arbitrary::{Result, Unstructured};
 use formproof_reference::html_json::{Entry, EntryValue};
 
 use super::simplify;
-use crate::fuzz::text::one_in;
+use crate::generate::text::one_in;
 
 /// A departure from the plainest spelling, which escapes all but letters, digits and brackets.
 #[derive(Clone, Copy, PartialEq, Eq)]

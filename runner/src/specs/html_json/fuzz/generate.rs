@@ -4,7 +4,7 @@ use arbitrary::{Result, Unstructured};
 use formproof_reference::html_json::{Entry, EntryValue};
 
 use super::{FILES, TYPED_VALUES};
-use crate::fuzz::{
+use crate::generate::{
     Profile,
     text::{self, one_in, pick},
 };

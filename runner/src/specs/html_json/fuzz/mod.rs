@@ -16,8 +16,9 @@ use formproof_reference::html_json::Entry;
 use self::body::Body;
 use super::{Decode, Encode, Entries, FILES, TYPED_VALUES, UrlencodedBody};
 use crate::{
-    fuzz::{Bounds, Fuzz, Profile, Space},
-    suite::Level,
+    generate::{Bounds, Profile, Space},
+    model::Level,
+    operation::Fuzz,
 };
 
 impl Fuzz for Encode {

@@ -9,7 +9,10 @@ use formproof_reference::{
 };
 
 use super::{Entries, UrlencodedBody};
-use crate::{Answer, Identity, Implementation, operation};
+use crate::{
+    model::{Answer, Identity, wire},
+    subject::Implementation,
+};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Planted {
@@ -55,9 +58,9 @@ impl Implementation for Planted {
 
     fn answer(&mut self, op: &str, input: &str) -> Answer {
         let (entries, whole_names) = if op == "html-json.encode" {
-            (operation::read::<Entries>(input).unwrap().entries, false)
+            (wire::read::<Entries>(input).unwrap().entries, false)
         } else {
-            let input: UrlencodedBody = operation::read(input).unwrap();
+            let input: UrlencodedBody = wire::read(input).unwrap();
             let blind = *self == Self::EscapedBracketsAreText && input.body.contains("%5B");
             (input.entries(), blind)
         };

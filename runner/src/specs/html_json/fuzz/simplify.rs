@@ -5,7 +5,7 @@ use formproof_reference::html_json::{Entry, EntryValue};
 use indexmap::IndexSet;
 
 use super::generate::plain_value;
-use crate::fuzz::shrink;
+use crate::generate::shrink;
 
 /// A longer list only gets shorter: each candidate is a copy of it.
 const SHORT: usize = 16;

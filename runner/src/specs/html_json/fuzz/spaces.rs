@@ -6,7 +6,7 @@ use formproof_reference::{
 };
 
 use super::generate::{plain_entries, plain_value};
-use crate::fuzz::{Bounds, Space};
+use crate::generate::{Bounds, Space};
 
 /// A letter, the brackets, two digits, and a sign that an integer parser would accept.
 const ALPHABET: &str = "a[]01-";

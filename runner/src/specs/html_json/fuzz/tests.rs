@@ -4,13 +4,14 @@ use std::ops::ControlFlow;
 
 use super::planted::Planted::{self, *};
 use crate::{
-    Answer, Identity, Implementation, Reference,
-    fuzz::{Bounds, Finding, Inputs, Plan, Summary, Symptom, Symptom::*, campaign, check},
-    implementation::Subject,
-    judge::Oracle,
-    results::Outcome,
+    campaign::{Finding, Inputs, Plan, Summary, campaign},
+    fuzz::check,
+    generate::Bounds,
+    model::{Answer, Expect, Identity, Level, Oracle, results::Outcome},
+    operation::Symptom::{self, *},
     run,
-    suite::{Expect, Level, Source, Suite},
+    subject::{Implementation, Reference, Subject},
+    suite::{Source, Suite},
 };
 
 fn plan(runs: u64) -> Plan {

@@ -2,7 +2,7 @@
 
 use formproof_reference::html_json::{Entry, EntryValue, Path, Step, parse_path};
 
-use crate::suite::Level;
+use crate::model::Level;
 
 /// The sizes that the `must` cases demand. Past them, an implementation may refuse.
 const MODEST_INDEX: u64 = 21;

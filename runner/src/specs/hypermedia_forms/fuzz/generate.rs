@@ -9,7 +9,7 @@ use formproof_reference::Value;
 
 use super::model::{FilledForm, FilledInput, JSON, XML};
 use crate::{
-    fuzz::{
+    generate::{
         Profile,
         text::{self, list, one_in, pick},
     },

@@ -7,7 +7,7 @@ use super::{
     generate::ACTIONS,
     model::{FilledForm, FilledInput, JSON, XML},
 };
-use crate::{operation::Operation, specs::hypermedia_forms::submit::Submit, suite::Level};
+use crate::{model::Level, operation::Operation, specs::hypermedia_forms::submit::Submit};
 
 const KEYWORDS: [&str; 6] = [
     "hidden",

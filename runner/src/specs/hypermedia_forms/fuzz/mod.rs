@@ -10,10 +10,7 @@ mod tests;
 use arbitrary::Unstructured;
 
 use super::submit::{HypermediaSubmission, Submit};
-use crate::{
-    fuzz::{Fuzz, Profile},
-    suite::Level,
-};
+use crate::{generate::Profile, model::Level, operation::Fuzz};
 use model::FilledForm;
 
 impl Fuzz for Submit {

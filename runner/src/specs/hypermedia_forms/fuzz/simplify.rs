@@ -6,7 +6,7 @@ use super::{
     generate::ACTIONS,
     model::{FilledForm, FilledInput, XML},
 };
-use crate::fuzz::shrink;
+use crate::generate::shrink;
 
 /// Copies of an original, each with one change. A change that changes nothing is dropped.
 struct Variants<'a, T> {

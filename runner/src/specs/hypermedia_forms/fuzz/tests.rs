@@ -7,11 +7,10 @@ use formproof_reference::{Request, Value};
 
 use super::model::{FilledForm, FilledInput, JSON, XML};
 use crate::{
-    fuzz::{Fuzz, Profile},
-    judge::Invariant,
-    operation::{self, Operation},
+    generate::Profile,
+    model::{Invariant, Level, wire},
+    operation::{Fuzz, Operation},
     specs::hypermedia_forms::{audit, features, submit::Submit},
-    suite::Level,
 };
 
 fn forms(count: u64, profile: Profile) -> impl Iterator<Item = FilledForm> {
@@ -125,7 +124,7 @@ fn findings_of_one_cause_shrink_to_one_input() {
             && Submit::level(form) == Level::Must
     };
     let findings = forms(3_000, Profile::default()).filter(fails).take(20);
-    let shrunk = findings.map(|form| operation::write(&smallest(form, fails).submission()));
+    let shrunk = findings.map(|form| wire::write(&smallest(form, fails).submission()));
     let shrunk: BTreeSet<_> = shrunk.collect();
     assert_eq!(shrunk.len(), 1, "{shrunk:#?}");
     let only = shrunk.first().unwrap();

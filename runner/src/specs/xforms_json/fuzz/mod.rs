@@ -16,11 +16,12 @@ use formproof_reference::{
 use self::{remarks::Remark, spelling::Spelling};
 use super::{InstanceSource, JsonSource, MAPPINGS, Submit, ToJson, ToXml, XmlSource};
 use crate::{
-    fuzz::{
-        Bounds, Fuzz, Profile, Space,
+    generate::{
+        Bounds, Profile, Space,
         text::{one_in, pick},
     },
-    suite::Level,
+    model::Level,
+    operation::Fuzz,
 };
 
 /// A value, and its way from one format to another.

@@ -9,7 +9,7 @@ use formproof_reference::{
 };
 
 use super::{super::leaves::is_forbidden, Format, Model, spelling::Spelling};
-use crate::suite::Level::{self, Advisory, Must, Should};
+use crate::model::Level::{self, Advisory, Must, Should};
 
 /// RFC 4627 lets a parser limit nesting and size. Json.org's own checker stops at 20 levels.
 const ORDINARY_DEPTH: usize = 19;

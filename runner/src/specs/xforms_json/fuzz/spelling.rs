@@ -5,7 +5,7 @@ use formproof_reference::{json::Json, xforms_json::Mapping, xml::parse_unbounded
 use roxmltree::Node;
 
 use super::Format;
-use crate::fuzz::text::{one_in, pick};
+use crate::generate::text::{one_in, pick};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Spelling {

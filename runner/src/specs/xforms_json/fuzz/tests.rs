@@ -14,10 +14,12 @@ use super::{
     Format, Model, Spelling,
 };
 use crate::{
-    fuzz::{Fuzz, Profile},
-    judge::Invariant,
-    operation::Operation,
-    suite::Level::{Advisory, Must, Should},
+    generate::Profile,
+    model::{
+        Invariant,
+        Level::{Advisory, Must, Should},
+    },
+    operation::{Fuzz, Operation},
 };
 
 fn models<O: Fuzz<Model = Model>>(count: u64, profile: Profile) -> impl Iterator<Item = Model> {

@@ -4,7 +4,7 @@ use arbitrary::{Result, Unstructured};
 use formproof_reference::json::Json;
 
 use super::super::leaves::is_forbidden;
-use crate::fuzz::{
+use crate::generate::{
     shrink,
     text::{self, list, one_in, pick},
 };

@@ -1,0 +1,132 @@
+//! HTTP requests, media types and bodies, by meaning.
+
+use formproof_reference::Request;
+use mime::Mime;
+
+use super::{json, url, url::Order, xml};
+use crate::model::{Check, Mismatch};
+
+/// Compares two requests. `order` applies to a query and to an urlencoded body.
+pub(crate) fn same(expected: &Request, actual: &Request, order: Order) -> Check {
+    same_head(expected, actual, order)?;
+    match (&expected.content_type, &expected.body) {
+        (Some(content_type), Some(body)) => {
+            same_body(content_type, body, text_body(actual)?, order)
+        }
+        _ if actual
+            .body
+            .iter()
+            .chain(&actual.body_base64)
+            .all(String::is_empty) =>
+        {
+            Ok(())
+        }
+        _ => Err(Mismatch::new(
+            "the request has a body, and should have none",
+        )),
+    }
+}
+
+/// Compares all of two requests but their bodies.
+pub(crate) fn same_head(expected: &Request, actual: &Request, order: Order) -> Check {
+    Mismatch::unless_equal("the method", &expected.method, &actual.method)?;
+    url::same(&expected.url, &actual.url, order)?;
+    match [&expected.content_type, &actual.content_type].map(Option::as_deref) {
+        [Some(expected), Some(actual)] => same_media_type(expected, actual),
+        [expected, actual] => Mismatch::unless_equal(
+            "the content type",
+            expected.unwrap_or("absent"),
+            actual.unwrap_or("absent"),
+        ),
+    }
+}
+
+pub(crate) fn text_body(request: &Request) -> Result<&str, Mismatch> {
+    (request.body.as_deref()).ok_or_else(|| Mismatch::new("the request has no `body`"))
+}
+
+pub(crate) fn media_type(text: &str) -> Result<Mime, Mismatch> {
+    let parsed = text.trim().parse();
+    parsed.map_err(|error| Mismatch::new(format!("the media type {text:?} is not valid: {error}")))
+}
+
+/// Type and subtype must match. Parameters are free, except that any charset must be UTF-8.
+pub(crate) fn same_media_type(expected: &str, actual: &str) -> Check {
+    let (expected, actual) = (media_type(expected)?, media_type(actual)?);
+    Mismatch::unless_equal(
+        "the content type",
+        expected.essence_str(),
+        actual.essence_str(),
+    )?;
+    let [wanted, got] = [&expected, &actual].map(|media_type| {
+        let charset = media_type.get_param(mime::CHARSET);
+        charset.map_or("utf-8".into(), |charset| charset.as_str().to_lowercase())
+    });
+    match actual.get_param(mime::CHARSET) {
+        Some(_) if got != "utf-8" => Mismatch::unless_equal("the charset", &wanted, &got),
+        _ => Ok(()),
+    }
+}
+
+/// Compares two bodies in the way that `content_type` calls for.
+pub(crate) fn same_body(content_type: &str, expected: &str, actual: &str, order: Order) -> Check {
+    let media_type = media_type(content_type)?;
+    let compared = match media_type.suffix().unwrap_or(media_type.subtype()) {
+        mime::JSON => json::same_text(expected, actual),
+        mime::XML => xml::same(expected, actual),
+        mime::WWW_FORM_URLENCODED => url::same_pairs(expected, actual, order),
+        _ => Mismatch::unless_equal("the text", expected, actual),
+    };
+    compared.map_err(|mismatch| mismatch.within("the body"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn request(method: &str, content_type: Option<&str>, body: Option<&str>) -> Request {
+        Request {
+            method: method.into(),
+            url: "http://x.test/".into(),
+            content_type: content_type.map(Into::into),
+            body: body.map(Into::into),
+            body_base64: None,
+        }
+    }
+
+    #[test]
+    fn a_request_is_compared_by_its_media_type() {
+        let expected = request("POST", Some("application/json"), Some("[1]"));
+        let same_as = |method, content_type, body| {
+            same(
+                &expected,
+                &request(method, content_type, body),
+                Order::Exact,
+            )
+            .is_ok()
+        };
+        let (json, one) = (Some("application/json"), Some("[ 1.0 ]"));
+        assert!(same_as(
+            "POST",
+            Some("Application/JSON; charset=UTF-8"),
+            one
+        ));
+        assert!(!same_as(
+            "POST",
+            Some("application/json; charset=latin1"),
+            one
+        ));
+        assert!(!same_as("POST", Some("application/hal+json"), one));
+        assert!(!same_as("POST", None, one));
+        assert!(!same_as("PUT", json, one));
+        assert!(!same_as("POST", json, Some("[2]")));
+        assert!(!same_as("POST", json, None));
+    }
+
+    #[test]
+    fn a_body_where_none_belongs_fails() {
+        let [none, some] = [None, Some("{}")].map(|body| request("DELETE", None, body));
+        assert_eq!(same(&none, &none, Order::Exact), Ok(()));
+        assert!(same(&none, &some, Order::Exact).is_err());
+    }
+}

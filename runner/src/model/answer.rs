@@ -1,0 +1,65 @@
+//! A request, and what came of it.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// The most bytes in a line of the protocol, its end aside. It bounds what an endless line costs.
+pub(crate) const LONGEST_LINE: usize = 64 << 20;
+
+/// What came of one request.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Answer {
+    /// The operation's result, as JSON text.
+    Ok(String),
+    /// A deliberate refusal.
+    Refused {
+        /// Why.
+        message: String,
+        /// One of the protocol's kinds. Where it is given, it must be the one that is expected.
+        kind: Option<String>,
+    },
+    /// The implementation died or broke the protocol. Only the runner gives this answer.
+    #[non_exhaustive]
+    Crash {
+        /// What happened.
+        problem: String,
+        /// The end of its standard error.
+        stderr: String,
+    },
+    /// The implementation did not answer in time. Only the runner gives this answer.
+    #[non_exhaustive]
+    Timeout {
+        /// What happened.
+        problem: String,
+        /// The end of its standard error.
+        stderr: String,
+    },
+}
+
+impl From<formproof_reference::Error> for Answer {
+    fn from(error: formproof_reference::Error) -> Self {
+        Self::Refused {
+            message: error.to_string(),
+            kind: Some(error.kind().as_str().into()),
+        }
+    }
+}
+
+/// One question for an implementation.
+#[derive(Debug, Clone)]
+pub(crate) struct Request {
+    pub(crate) op: &'static str,
+    /// JSON text on one line.
+    pub(crate) input: String,
+}
+
+/// A deliberate refusal.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+#[serde(expecting = "an object with a `message`")]
+pub(crate) struct Refusal {
+    pub(crate) message: String,
+    /// Optional. Where it is given, it must be the kind that the case expects.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) kind: Option<String>,
+}

@@ -1,0 +1,150 @@
+//! What every report says of a run, worded once. Each format has still to escape it.
+
+use crate::{
+    model::{
+        Oracle, Spec,
+        results::{CaseResult, Results, Settings, SuiteInfo},
+    },
+    system::text::{clip, count, shell_line},
+};
+
+/// The most characters shown of a name, and of a line of other people's text.
+pub(crate) const NAME: usize = 80;
+pub(crate) const LINE: usize = 300;
+
+pub(crate) const RELATIVES: &str = "Held to “no data lost” alone: every submitted value is kept, \
+    or the input is refused. This says nothing of conformance to a spec.";
+
+pub(crate) const CUSTOM: &str =
+    "These are custom cases, not formproof's suite. The results certify no spec.";
+
+impl SuiteInfo {
+    pub(crate) fn name(&self) -> String {
+        let version = clip(&self.version, NAME);
+        match self.custom {
+            true => format!("custom cases, formproof {version}"),
+            false => format!("suite {version}"),
+        }
+    }
+
+    /// The name, and enough of the digest to tell two suites apart.
+    pub(crate) fn heading(&self) -> String {
+        format!("{}, digest {:.12}", self.name(), self.digest)
+    }
+
+    pub(crate) fn spec(&self, id: &str) -> Option<&Spec> {
+        let mut specs = self.specs.iter().map(|info| &info.spec);
+        specs.find(|spec| spec.id == id)
+    }
+}
+
+impl Settings {
+    /// The settings as they were typed, less any path.
+    pub(crate) fn flags(&self) -> String {
+        let mut words = self.globs.clone();
+        words.extend(
+            self.specs
+                .iter()
+                .flat_map(|id| ["--spec".into(), id.clone()]),
+        );
+        words.extend(
+            self.shard
+                .iter()
+                .flat_map(|s| ["--shard".into(), s.to_string()]),
+        );
+        words.extend(self.strict.then(|| "--strict".into()));
+        words.extend(self.stress.then(|| "--stress".into()));
+        if self.oracle == Oracle::NoDataLost {
+            words.extend(["--oracle".into(), "no-data-lost".into()]);
+        }
+        words.extend(self.known_failures.then(|| "--known-failures".into()));
+        match words.is_empty() {
+            true => "the defaults".into(),
+            false => shell_line(words),
+        }
+    }
+}
+
+impl Results {
+    /// The implementation's name and version.
+    pub(crate) fn who(&self) -> String {
+        let who = &self.implementation;
+        format!("{} {}", clip(&who.name, NAME), clip(&who.version, NAME))
+    }
+
+    /// Whether the implementation was held to "no data lost" alone, and so to no spec.
+    pub(crate) fn is_relative(&self) -> bool {
+        self.settings.oracle == Oracle::NoDataLost
+    }
+
+    /// The operations that the implementation declared, and the features that it lacks.
+    pub(crate) fn claims(&self) -> String {
+        let list = |names: &[String]| clip(&names.join(", "), 4 * LINE).into_owned();
+        let who = &self.implementation;
+        match (who.ops.is_empty(), who.without.is_empty()) {
+            (true, _) => "not recorded".into(),
+            (false, true) => list(&who.ops),
+            (false, false) => format!("{}; without {}", list(&who.ops), list(&who.without)),
+        }
+    }
+
+    /// Whether the run passes, which is its exit status, and why.
+    pub(crate) fn gate(&self) -> String {
+        let known = self.known_failures().count();
+        let new = match known > 0 || self.settings.known_failures {
+            true => "new failure",
+            false => "failure",
+        };
+        let tallies = [
+            (self.new_failures().count(), new),
+            (self.stale.len(), "stale listing"),
+            (known, "known failure"),
+        ];
+        let tallies = tallies.into_iter().filter(|(n, _)| *n > 0);
+        let tallies: Vec<_> = tallies.map(|(n, what)| count(n, what)).collect();
+        let colour = if self.at_fault() { "red" } else { "green" };
+        match tallies.is_empty() {
+            true => colour.into(),
+            false => format!("{colour}: {}", tallies.join(", ")),
+        }
+    }
+
+    pub(crate) fn known_failures(&self) -> impl Iterator<Item = &CaseResult> {
+        let cases = self.cases.iter();
+        cases.filter(|case| case.known && case.outcome.is_failure())
+    }
+
+    /// The spec whose clauses explain a failure. A relative is not held to them.
+    pub(crate) fn spec_cited_by(&self, case: &CaseResult) -> Option<&Spec> {
+        self.suite.spec(case.spec()).filter(|_| !self.is_relative())
+    }
+
+    /// Labelled statements that, with the suite and the standings, make a certificate.
+    pub(crate) fn facts(&self) -> Vec<(&'static str, String)> {
+        let mut facts = vec![
+            ("Declares", self.claims()),
+            ("Run with", self.settings.flags()),
+            ("Gate", self.gate()),
+        ];
+        let warnings = self.warnings.iter().map(|text| clip(text, 2 * LINE));
+        facts.extend(warnings.map(|text| ("Warning", text.into())));
+        facts
+    }
+}
+
+impl CaseResult {
+    /// The first line of why the case failed or was skipped.
+    pub(crate) fn headline(&self) -> String {
+        let line = self.message.as_ref().and_then(|text| text.lines().next());
+        clip(line.unwrap_or_default(), LINE).into()
+    }
+
+    /// Why this failure does not fail the run.
+    pub(crate) fn excuse(&self) -> String {
+        match (self.known, &self.reason) {
+            (true, Some(reason)) => format!("known failure: {}", clip(reason, LINE)),
+            (true, None) => format!("known failure: {}", self.headline()),
+            (false, _) => format!("fails at {}: {}", self.level, self.headline()),
+        }
+    }
+}

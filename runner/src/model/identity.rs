@@ -1,0 +1,47 @@
+//! What an implementation says of itself.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// What an implementation is, and what it claims.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Identity {
+    /// The library's name.
+    pub name: String,
+    /// The library's version.
+    pub version: String,
+    /// The operations that it answers.
+    #[serde(default)]
+    pub ops: Vec<String>,
+    /// The features that it lacks.
+    #[serde(default)]
+    pub without: Vec<String>,
+}
+
+impl Identity {
+    /// A library that answers `ops`, and lacks no feature.
+    pub fn new(name: &str, version: &str, ops: &[&str]) -> Self {
+        Self {
+            name: name.into(),
+            version: version.into(),
+            ops: ops.iter().map(|op| (*op).into()).collect(),
+            without: Vec::new(),
+        }
+    }
+
+    /// Declares features that the library lacks, so that the cases that need them are skipped.
+    #[must_use]
+    pub fn without(mut self, features: &[&str]) -> Self {
+        (self.without).extend(features.iter().map(|feature| (*feature).into()));
+        self
+    }
+
+    pub(crate) fn answers(&self, op: &str) -> bool {
+        self.ops.iter().any(|name| name == op)
+    }
+
+    pub(crate) fn has(&self, feature: &str) -> bool {
+        !self.without.iter().any(|lacking| lacking == feature)
+    }
+}

@@ -1,0 +1,23 @@
+//! Plain data, which every layer above shares. It knows no operation and no spec.
+
+mod answer;
+pub(crate) mod certificate;
+mod expect;
+mod identity;
+mod level;
+mod mismatch;
+pub(crate) mod results;
+mod shard;
+mod spec;
+pub(crate) mod verdict;
+pub(crate) mod wire;
+
+pub use self::{answer::Answer, identity::Identity};
+pub(crate) use self::{
+    answer::{LONGEST_LINE, Refusal, Request},
+    expect::{Expect, Invariant, Oracle},
+    level::Level,
+    mismatch::{Check, Mismatch},
+    shard::Shard,
+    spec::Spec,
+};

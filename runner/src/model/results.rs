@@ -1,0 +1,237 @@
+//! The results of a run, as `--json` stores them and every reporter reads them.
+
+use std::fmt;
+
+use formproof_reference::json::Json;
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+
+use crate::model::{
+    Answer, Expect, Identity, Level, Oracle, Refusal, Shard, Spec, verdict::Verdict, wire,
+};
+
+pub(crate) const RESULTS_FORMAT: u32 = 1;
+
+/// One implementation's results on one suite.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct Results {
+    /// The version of this format: 1.
+    pub(crate) format: u32,
+    pub(crate) implementation: Identity,
+    pub(crate) suite: SuiteInfo,
+    #[serde(default)]
+    pub(crate) settings: Settings,
+    /// Trouble that no case is blamed for.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) warnings: Vec<String>,
+    /// The entries of the known-failure list that are not true of this run.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) stale: Vec<Stale>,
+    /// Every selected case, in the suite's order.
+    pub(crate) cases: Vec<CaseResult>,
+}
+
+/// One implementation's results on one suite.
+#[derive(Serialize, JsonSchema)]
+#[schemars(rename = "Results")]
+pub(crate) struct StoredResults<'a> {
+    #[serde(flatten)]
+    results: &'a Results,
+    /// The verdict on each spec. It is worked out from the cases, and never read back.
+    #[serde(default)]
+    verdicts: IndexMap<&'a str, Verdict>,
+    /// Whether the exit status is 1. It too is never read back.
+    #[serde(default)]
+    at_fault: bool,
+}
+
+/// The suite that was run, described well enough to report on without it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct SuiteInfo {
+    pub(crate) version: String,
+    /// SHA-256 of the case files.
+    pub(crate) digest: String,
+    /// Whether the cases came from `--cases`, so that a verdict speaks of those alone.
+    #[serde(default)]
+    pub(crate) custom: bool,
+    #[serde(default)]
+    pub(crate) specs: Vec<SpecInfo>,
+}
+
+/// A document, and how many cases the whole suite has for it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct SpecInfo {
+    pub(crate) spec: Spec,
+    pub(crate) cases: usize,
+    pub(crate) must_cases: usize,
+}
+
+/// The flags that decide what ran, and what counts as a failure.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+pub(crate) struct Settings {
+    pub(crate) strict: bool,
+    pub(crate) stress: bool,
+    pub(crate) oracle: Oracle,
+    pub(crate) globs: Vec<String>,
+    pub(crate) specs: Vec<String>,
+    pub(crate) shard: Option<Shard>,
+    /// Whether the run was held to a list of known failures.
+    pub(crate) known_failures: bool,
+}
+
+/// An entry of the known-failure list that is not true.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct Stale {
+    /// Its line in the list, counted from 1.
+    pub(crate) line: Option<usize>,
+    /// Its id or glob.
+    pub(crate) entry: String,
+    /// The case of which it is not true.
+    pub(crate) case: Option<String>,
+    pub(crate) why: Staleness,
+}
+
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
+)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Staleness {
+    /// The case passes.
+    Passes,
+    /// The implementation does not declare the case's operation, or declares that it lacks a feature.
+    Skipped,
+    /// The entry names no case.
+    NoCase,
+}
+
+impl Stale {
+    /// The case's id, or failing that the entry.
+    pub(crate) fn name(&self) -> &str {
+        self.case.as_deref().unwrap_or(&self.entry)
+    }
+}
+
+impl fmt::Display for Stale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} ", self.name())?;
+        f.write_str(match self.why {
+            Staleness::Passes => "now passes",
+            Staleness::Skipped => "is skipped, as the implementation no longer claims it",
+            Staleness::NoCase => "names no case",
+        })?;
+        f.write_str(", but is listed as a known failure")?;
+        if let Some(line) = self.line {
+            write!(f, " on line {line}")?;
+        }
+        match self.name() == self.entry {
+            true => Ok(()),
+            false => write!(f, ", by {}", self.entry),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Outcome {
+    Pass,
+    Fail,
+    Crash,
+    Timeout,
+    Skip,
+}
+
+impl Outcome {
+    pub(crate) fn is_failure(self) -> bool {
+        matches!(self, Self::Fail | Self::Crash | Self::Timeout)
+    }
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct CaseResult {
+    pub(crate) id: String,
+    pub(crate) op: String,
+    pub(crate) level: Level,
+    pub(crate) clauses: Vec<String>,
+    pub(crate) outcome: Outcome,
+    /// Whether the case is on the list of known failures.
+    pub(crate) known: bool,
+    /// The reason that the list gives.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) reason: Option<String>,
+    /// The point that the case makes.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub(crate) about: String,
+    /// Why the case failed or was skipped.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) message: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<Json>")]
+    pub(crate) input: Option<Box<RawValue>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) expect: Option<Expect>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) answer: Option<Answered>,
+    /// `-` marks the expectation and `+` the answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) diff: Option<String>,
+}
+
+impl CaseResult {
+    pub(crate) fn spec(&self) -> &str {
+        self.id.split('/').next().unwrap_or_default()
+    }
+}
+
+/// What the implementation gave.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Answered {
+    Ok(#[schemars(with = "Json")] Box<RawValue>),
+    Error(Refusal),
+    /// It crashed or timed out; this is the end of its standard error.
+    Stderr(String),
+}
+
+impl From<Answer> for Answered {
+    fn from(answer: Answer) -> Self {
+        match answer {
+            // Only an implementation in this process can give a result that is not even JSON.
+            Answer::Ok(result) => Self::Ok(serde_json::from_str(&result).unwrap_or_else(|_| {
+                serde_json::value::to_raw_value(&result).expect("a string is JSON")
+            })),
+            Answer::Refused { message, kind } => Self::Error(Refusal { message, kind }),
+            Answer::Crash { stderr, .. } | Answer::Timeout { stderr, .. } => Self::Stderr(stderr),
+        }
+    }
+}
+
+impl Settings {
+    /// Whether `case` is a failure that fails the run: one that counts, and is not known.
+    pub(crate) fn is_new_failure(&self, case: &CaseResult) -> bool {
+        case.outcome.is_failure() && !case.known && (self.strict || case.level == Level::Must)
+    }
+}
+
+impl Results {
+    pub(crate) fn new_failures(&self) -> impl Iterator<Item = &CaseResult> {
+        (self.cases.iter()).filter(|case| self.settings.is_new_failure(case))
+    }
+
+    /// Whether the implementation is at fault, which is exit status 1.
+    pub(crate) fn at_fault(&self) -> bool {
+        !self.stale.is_empty() || self.new_failures().next().is_some()
+    }
+
+    /// The text of a results file, on one line.
+    pub(crate) fn to_json(&self) -> String {
+        let standings = self.standings().into_iter();
+        wire::write(&StoredResults {
+            results: self,
+            verdicts: standings.map(|s| (s.spec, s.verdict)).collect(),
+            at_fault: self.at_fault(),
+        })
+    }
+}

@@ -1,0 +1,178 @@
+//! The verdict on each spec, worked out from the results.
+
+use indexmap::{IndexMap, IndexSet};
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use super::certificate::LINE;
+use crate::{
+    model::{
+        Level,
+        results::{Outcome, Results},
+    },
+    system::text::{clip, count},
+};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Verdict {
+    /// Every `must` case ran and passed.
+    Conforms,
+    /// The `must` cases that ran passed, and some did not run.
+    Partial,
+    /// A `must` case failed.
+    Fails,
+    /// Under the no-data-lost oracle, every `must` case that ran passed.
+    KeepsData,
+    /// Under the no-data-lost oracle, a `must` case failed.
+    LosesData,
+    /// Of cases from `--cases`, every `must` case that ran passed.
+    CasesPass,
+    /// Of cases from `--cases`, a `must` case failed.
+    CasesFail,
+    /// No case ran.
+    Untested,
+}
+
+/// How a verdict is coloured.
+#[derive(Clone, Copy)]
+pub(crate) enum Tone {
+    Good,
+    Middling,
+    Bad,
+    Blank,
+}
+
+impl Verdict {
+    pub(crate) fn label(self) -> &'static str {
+        match self {
+            Self::Conforms => "conforms",
+            Self::Partial => "partial",
+            Self::Fails => "fails",
+            Self::KeepsData => "keeps data",
+            Self::LosesData => "loses data",
+            Self::CasesPass => "cases pass",
+            Self::CasesFail => "cases fail",
+            Self::Untested => "not tested",
+        }
+    }
+
+    pub(crate) fn tone(self) -> Tone {
+        match self {
+            Self::Conforms | Self::KeepsData | Self::CasesPass => Tone::Good,
+            Self::Partial => Tone::Middling,
+            Self::Fails | Self::LosesData | Self::CasesFail => Tone::Bad,
+            Self::Untested => Tone::Blank,
+        }
+    }
+}
+
+/// How one implementation did on one spec.
+#[derive(Debug)]
+pub(crate) struct Standing<'a> {
+    pub(crate) spec: &'a str,
+    pub(crate) verdict: Verdict,
+    pub(crate) passed: usize,
+    /// Failures at each level that has any.
+    failed: IndexMap<Level, usize>,
+    /// Each reason for which cases did not run, with their number.
+    left_out: IndexMap<&'a str, usize>,
+    /// Whether the results say how many cases the suite has.
+    counted: bool,
+}
+
+impl Standing<'_> {
+    pub(crate) fn ran(&self) -> usize {
+        self.passed + self.failed.values().sum::<usize>()
+    }
+
+    pub(crate) fn not_run(&self) -> usize {
+        self.left_out.values().sum()
+    }
+
+    /// The passes and failures, in words.
+    pub(crate) fn tally(&self) -> String {
+        let failed = self.failed.iter();
+        let words: Vec<_> = match self.verdict {
+            Verdict::Untested => vec![format!("{} left out", count(self.not_run(), "case"))],
+            Verdict::KeepsData | Verdict::LosesData => {
+                let lost = failed.map(|(level, n)| match level {
+                    Level::Must => format!("{n} did not"),
+                    _ => format!("{n} at {level} did not"),
+                });
+                let kept = format!("{} kept the data", count(self.passed, "case"));
+                [kept].into_iter().chain(lost).collect()
+            }
+            _ => {
+                let failed = failed.map(|(level, n)| format!("{n} failed at {level}"));
+                let passed = format!("{} passed", self.passed);
+                [passed].into_iter().chain(failed).collect()
+            }
+        };
+        words.join(", ")
+    }
+
+    /// A line for each reason for which cases of a tested spec did not run.
+    pub(crate) fn omissions(&self) -> Vec<String> {
+        if self.verdict == Verdict::Untested {
+            return Vec::new();
+        }
+        let lines = (self.left_out.iter())
+            .map(|(why, &n)| format!("{} left out: {}", count(n, "case"), clip(why, LINE)));
+        let unknown = "the results do not say whether the suite has more cases";
+        lines
+            .chain((!self.counted).then(|| unknown.into()))
+            .collect()
+    }
+}
+
+impl Results {
+    /// A standing for each spec that has a selected case.
+    pub(crate) fn standings(&self) -> Vec<Standing<'_>> {
+        let specs: IndexSet<&str> = self.cases.iter().map(|case| case.spec()).collect();
+        specs.into_iter().map(|spec| self.standing(spec)).collect()
+    }
+
+    pub(crate) fn standing<'a>(&'a self, spec: &'a str) -> Standing<'a> {
+        let (mut passed, mut must_passed, mut selected) = (0, 0, 0);
+        let (mut failed, mut left_out) = (IndexMap::new(), IndexMap::new());
+        for case in self.cases.iter().filter(|case| case.spec() == spec) {
+            selected += 1;
+            match case.outcome {
+                Outcome::Pass => {
+                    passed += 1;
+                    must_passed += usize::from(case.level == Level::Must);
+                }
+                Outcome::Skip => {
+                    let reason = case.message.as_deref().unwrap_or("skipped");
+                    *left_out.entry(reason).or_default() += 1;
+                }
+                _ => *failed.entry(case.level).or_default() += 1,
+            }
+        }
+        failed.sort_keys();
+        let whole = self.suite.specs.iter().find(|info| info.spec.id == spec);
+        if let Some(unselected @ 1..) = whole.map(|info| info.cases.saturating_sub(selected)) {
+            left_out.insert("not selected", unselected);
+        }
+        let complete = whole.is_some_and(|info| info.must_cases == must_passed);
+        let verdict = match failed.contains_key(&Level::Must) {
+            _ if passed == 0 && failed.is_empty() => Verdict::Untested,
+            true if self.is_relative() => Verdict::LosesData,
+            false if self.is_relative() => Verdict::KeepsData,
+            true if self.suite.custom => Verdict::CasesFail,
+            false if self.suite.custom => Verdict::CasesPass,
+            true => Verdict::Fails,
+            false if complete => Verdict::Conforms,
+            false => Verdict::Partial,
+        };
+        Standing {
+            spec,
+            verdict,
+            passed,
+            failed,
+            left_out,
+            counted: whole.is_some(),
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Our own types, to and from JSON text.
+
+use serde::Serialize;
+
+/// Why JSON text is not an operation's input or result.
+#[derive(Debug)]
+pub(crate) struct Misfit {
+    /// The keys and indices that lead to the culprit.
+    pub(crate) path: Vec<String>,
+    pub(crate) problem: String,
+}
+
+impl Misfit {
+    pub(crate) fn new(problem: impl Into<String>) -> Self {
+        let (path, problem) = (Vec::new(), problem.into());
+        Self { path, problem }
+    }
+
+    /// The same fault, seen from a document that holds the culprit's at `path`.
+    pub(crate) fn within(mut self, path: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.path.splice(..0, path.into_iter().map(Into::into));
+        self
+    }
+}
+
+impl std::fmt::Display for Misfit {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self.path.is_empty() {
+            true => write!(f, "{}", self.problem),
+            false => write!(f, "{}: {}", self.path.join("."), self.problem),
+        }
+    }
+}
+
+/// Reads a JSON object as a `T`.
+pub(crate) fn read<'a, T: serde::Deserialize<'a>>(json: &'a str) -> Result<T, Misfit> {
+    let misfit = |path, problem| Misfit { path, problem };
+    // serde would take an array for a struct.
+    if !json.trim_start().starts_with('{') {
+        return Err(misfit(Vec::new(), "expected an object".into()));
+    }
+    serde_json::from_str(json).map_err(|error| {
+        // Tracking the path is slow, so it gets a pass of its own.
+        let tracked =
+            serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_str(json));
+        let segments = tracked.as_ref().err().into_iter().flat_map(|e| e.path());
+        let path = segments.filter_map(|segment| match segment {
+            serde_path_to_error::Segment::Seq { index } => Some(index.to_string()),
+            serde_path_to_error::Segment::Map { key } => Some(key.clone()),
+            _ => None,
+        });
+        // The position is in text that the user never sees.
+        let position = format!(" at line {} column {}", error.line(), error.column());
+        misfit(path.collect(), error.to_string().replace(&position, ""))
+    })
+}
+
+/// `value` as JSON text.
+pub(crate) fn write(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("our types have only string keys")
+}

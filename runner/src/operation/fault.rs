@@ -1,0 +1,169 @@
+//! What is wrong with one answer to a generated input, how firmly, and what a case should expect.
+
+use formproof_reference::{Error, ErrorKind};
+use serde_json::value::to_raw_value;
+
+use super::{
+    Fuzz, Operation,
+    judge::{audit, read_answer},
+};
+use crate::{
+    model::{Answer, Check, Expect, Invariant, Level, Oracle, wire},
+    system::text::clip,
+};
+
+/// The way in which an answer fails, gravest first. Shrinking keeps to one.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Symptom {
+    DataLost,
+    Crash,
+    Timeout,
+    Malformed,
+    Different,
+    Accepted,
+    Refused,
+}
+
+impl Symptom {
+    pub(crate) fn label(self) -> &'static str {
+        match self {
+            Self::DataLost => "data lost",
+            Self::Crash => "crash",
+            Self::Timeout => "timeout",
+            Self::Malformed => "malformed answer",
+            Self::Different => "wrong answer",
+            Self::Accepted => "wrongly accepted",
+            Self::Refused => "wrongly refused",
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Fault {
+    pub(crate) symptom: Symptom,
+    pub(crate) level: Level,
+    /// No more than `level` allows us to demand. The answer does not meet it.
+    pub(crate) expect: Expect,
+    pub(crate) problem: String,
+}
+
+pub(super) fn audit_fully<O: Operation>(input: &O::Input, output: &O::Output) -> Check {
+    audit::<O>(input, output, Invariant::NothingLost)
+}
+
+pub(super) fn examine<O: Fuzz>(
+    model: &O::Model,
+    input: &O::Input,
+    answer: &Answer,
+    oracle: Oracle,
+) -> Option<Fault> {
+    let reference = (oracle == Oracle::Differential).then(|| O::reference(input));
+    let exam = Exam::<O> {
+        model,
+        input,
+        reference,
+    };
+    match answer {
+        Answer::Ok(text) => exam.result(text),
+        Answer::Refused { message, .. } => exam.refusal(message),
+        Answer::Crash { problem, .. } => Some(exam.breach(Symptom::Crash, problem.clone())),
+        Answer::Timeout { problem, .. } => Some(exam.breach(Symptom::Timeout, problem.clone())),
+    }
+}
+
+struct Exam<'a, O: Fuzz> {
+    model: &'a O::Model,
+    input: &'a O::Input,
+    /// `None` where only lost data counts.
+    reference: Option<Result<O::Output, Error>>,
+}
+
+impl<O: Fuzz> Exam<'_, O> {
+    /// The kind of a refusal is not judged: a random input may have several faults to name.
+    fn refusal(&self, message: &str) -> Option<Fault> {
+        if !matches!(self.reference, Some(Ok(_))) || O::is_large(self.model) {
+            return None;
+        }
+        let problem = format!("refused a valid input: {}", clip(message, 400));
+        self.departure(Symptom::Refused, problem)
+    }
+
+    fn result(&self, text: &str) -> Option<Fault> {
+        let expected = self.reference.as_ref().and_then(|r| r.as_ref().ok());
+        // Nearly every answer is right, and most are so to the letter.
+        if let Some(expected) = expected.filter(|expected| wire::write(expected) == text) {
+            return self.agreement(expected);
+        }
+        let actual = match read_answer::<O>(text) {
+            Ok(actual) => actual,
+            Err(mismatch) => return Some(self.breach(Symptom::Malformed, mismatch.summary)),
+        };
+        let difference = match expected.map(|expected| O::compare(self.input, expected, &actual)) {
+            Some(Ok(())) => return self.agreement(&actual),
+            Some(Err(mismatch)) => self.departure(Symptom::Different, mismatch.summary),
+            None => self.departure(Symptom::Accepted, "accepted an input to be refused".into()),
+        };
+        // What an invalid input has lost is beside the point.
+        if let Some(fault) = &difference
+            && (fault.symptom, fault.level) == (Symptom::Accepted, Level::Must)
+        {
+            return difference;
+        }
+        let Err(loss) = audit::<O>(self.input, &actual, Invariant::ValuesKept) else {
+            return difference;
+        };
+        Some(match O::compare(self.input, &actual, &actual) {
+            Ok(()) => self.breach(Symptom::DataLost, loss.summary),
+            Err(_) => self.breach(Symptom::Malformed, loss.summary),
+        })
+    }
+
+    /// Audits an answer that agrees with the reference, since both could be wrong.
+    fn agreement(&self, output: &O::Output) -> Option<Fault> {
+        let loss = audit_fully::<O>(self.input, output).err()?.summary;
+        Some(Fault {
+            symptom: Symptom::DataLost,
+            level: O::audit_level(self.model),
+            expect: Expect::RefusedOr(Invariant::NothingLost),
+            problem: format!("{loss}\nThe reference agrees, so this is a fault in formproof too."),
+        })
+    }
+
+    /// The fault of not giving the reference's answer, if that is asked for at all.
+    fn departure(&self, symptom: Symptom, problem: String) -> Option<Fault> {
+        let refused = Expect::Refused(Vec::new());
+        let (level, expect) = match self.reference.as_ref()? {
+            Err(error) if error.kind() == ErrorKind::Limit => (Level::Advisory, refused),
+            Err(_) => (O::level(self.model), refused),
+            Ok(output) => {
+                let result = to_raw_value(output).expect("our types have only string keys");
+                let expect = match O::is_large(self.model) {
+                    true => Expect::OneOf(vec![Expect::Result(result), refused]),
+                    false => Expect::Result(result),
+                };
+                (O::level(self.model), expect)
+            }
+        };
+        Some(Fault {
+            symptom,
+            level,
+            expect,
+            problem,
+        })
+    }
+
+    /// The fault of neither refusing nor keeping every value, which no ruling excuses. Its case
+    /// names the exact answer only where that is demanded as firmly.
+    fn breach(&self, symptom: Symptom, problem: String) -> Fault {
+        let level = O::audit_level(self.model);
+        match self.departure(symptom, problem.clone()) {
+            Some(exact) if exact.level <= level => exact,
+            _ => Fault {
+                symptom,
+                level,
+                expect: Expect::RefusedOr(Invariant::ValuesKept),
+                problem,
+            },
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! The traits that a spec implements, and how an answer is judged through them.
+
+mod fault;
+mod fuzz;
+mod judge;
+mod op;
+mod specimen;
+#[cfg(test)]
+mod tests;
+
+use schemars::JsonSchema;
+use serde::{Serialize, de::DeserializeOwned};
+
+pub(crate) use self::{
+    fault::{Fault, Symptom},
+    fuzz::Fuzz,
+    judge::Question,
+    op::Op,
+    specimen::{Specimen, Target},
+};
+use crate::model::{Invariant, Mismatch};
+
+/// An operation of the protocol, defined in one place.
+///
+/// Inputs and results are always read from JSON text. They must not use `#[serde(flatten)]` or
+/// untagged enums around a `Json`, `Number` or `Value`.
+pub(crate) trait Operation: Send + Sync + 'static {
+    /// `<spec>.<operation>`.
+    const NAME: &'static str;
+    /// Has `#[serde(deny_unknown_fields)]`.
+    type Input: Serialize + DeserializeOwned + JsonSchema + Send + Sync;
+    /// Has not: an answer may carry more. A case's expectation is checked for unknown keys anyway.
+    type Output: Serialize + DeserializeOwned + JsonSchema;
+
+    /// The reference's result.
+    fn reference(input: &Self::Input) -> Result<Self::Output, formproof_reference::Error>;
+
+    /// Whether `actual` means the same as `expected`.
+    ///
+    /// An expectation is validated by comparing it with itself, so equal text is no short cut.
+    fn compare(
+        input: &Self::Input,
+        expected: &Self::Output,
+        actual: &Self::Output,
+    ) -> Result<(), Mismatch>;
+
+    /// Every name that [`Operation::features`] can give.
+    const FEATURES: &'static [&'static str] = &[];
+
+    /// The features that `input` needs, and that an implementation may declare in `without`.
+    fn features(_input: &Self::Input) -> Vec<&'static str> {
+        Vec::new()
+    }
+
+    /// The check for "no data lost", where the operation turns values into a document or request.
+    const AUDIT: Option<Audit<Self>> = None;
+}
+
+/// Checks a result against its input alone, without the reference's help.
+pub(crate) type Audit<O> =
+    fn(&<O as Operation>::Input, &<O as Operation>::Output, Invariant) -> Result<(), Mismatch>;

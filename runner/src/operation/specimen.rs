@@ -1,0 +1,101 @@
+//! A generated input behind a `dyn`, so that one engine serves every operation.
+
+use std::cell::OnceCell;
+
+use arbitrary::Unstructured;
+
+use super::{
+    Fuzz,
+    fault::{self, Fault},
+    op::Erased,
+};
+use crate::{
+    generate::{Bounds, Profile, Space},
+    model::{Answer, Check, Oracle, Request, wire},
+};
+
+/// A [`Fuzz`] operation, untyped.
+pub(crate) trait Target: Send + Sync {
+    fn generate(&self, bytes: &[u8], profile: &Profile) -> Option<Specimen>;
+    fn spaces(&self, bounds: Bounds, profile: &Profile) -> Vec<Space<Specimen>>;
+}
+
+pub(crate) type Specimen = Box<dyn AnyModel>;
+
+/// A model with its operation. Most methods are those of [`Fuzz`].
+pub(crate) trait AnyModel {
+    fn request(&self) -> Request;
+    /// Whether an implementation with this profile may be asked.
+    fn suits(&self, profile: &Profile) -> bool;
+    fn is_stress(&self) -> bool;
+    fn traits(&self) -> Vec<&'static str>;
+    fn shrink(&self) -> Vec<Specimen>;
+    fn examine(&self, answer: &Answer, oracle: Oracle) -> Option<Fault>;
+    /// Whether the reference refuses this input, or else what its audit says.
+    fn audit_reference(&self) -> Option<Check>;
+}
+
+struct Typed<O: Fuzz> {
+    model: O::Model,
+    /// Most candidates of a shrink are never tried, so this waits until it is needed.
+    input: OnceCell<O::Input>,
+}
+
+impl<O: Fuzz> Typed<O> {
+    fn boxed(model: O::Model) -> Specimen {
+        let input = OnceCell::new();
+        Box::new(Self { model, input })
+    }
+
+    fn input(&self) -> &O::Input {
+        self.input.get_or_init(|| O::input(&self.model))
+    }
+}
+
+impl<O: Fuzz> Target for Erased<O> {
+    fn generate(&self, bytes: &[u8], profile: &Profile) -> Option<Specimen> {
+        let model = O::generate(&mut Unstructured::new(bytes), profile);
+        model.ok().map(Typed::<O>::boxed)
+    }
+
+    fn spaces(&self, bounds: Bounds, profile: &Profile) -> Vec<Space<Specimen>> {
+        let spaces = O::spaces(bounds, profile).into_iter();
+        spaces.map(|space| space.map(Typed::<O>::boxed)).collect()
+    }
+}
+
+impl<O: Fuzz> AnyModel for Typed<O> {
+    fn request(&self) -> Request {
+        Request {
+            op: O::NAME,
+            input: wire::write(self.input()),
+        }
+    }
+
+    fn suits(&self, profile: &Profile) -> bool {
+        let has_features = || O::features(self.input()).iter().all(|f| profile.has(f));
+        (profile.stress || !self.is_stress()) && (profile.without.is_empty() || has_features())
+    }
+
+    fn is_stress(&self) -> bool {
+        O::is_stress(&self.model)
+    }
+
+    fn traits(&self) -> Vec<&'static str> {
+        O::traits(&self.model)
+    }
+
+    fn shrink(&self) -> Vec<Specimen> {
+        let simpler = O::shrink(&self.model).into_iter();
+        simpler.map(Self::boxed).collect()
+    }
+
+    fn examine(&self, answer: &Answer, oracle: Oracle) -> Option<Fault> {
+        fault::examine::<O>(&self.model, self.input(), answer, oracle)
+    }
+
+    fn audit_reference(&self) -> Option<Check> {
+        let output = O::reference(self.input()).ok()?;
+        Some(fault::audit_fully::<O>(self.input(), &output))
+    }
+}

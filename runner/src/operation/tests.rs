@@ -1,0 +1,116 @@
+//! How a fault is graded, on a made-up operation.
+
+use arbitrary::Unstructured;
+use formproof_reference::{Error, json::Json};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{Audit, Fuzz, Operation, Symptom, fault::examine};
+use crate::{
+    generate::Profile,
+    model::{Answer, Check, Expect, Level, Mismatch, Oracle},
+};
+
+#[derive(Clone, Serialize, Deserialize, JsonSchema)]
+struct Text {
+    text: String,
+}
+
+/// An operation that gives its text back, and whose input tells the oracle what to make of it.
+struct Echo;
+
+impl Operation for Echo {
+    const NAME: &'static str = "test.echo";
+    const AUDIT: Option<Audit<Self>> = Some(|input, output, _| {
+        let kept = output.text.contains(&input.text);
+        kept.then_some(()).ok_or_else(|| Mismatch::new("lost"))
+    });
+    type Input = Text;
+    type Output = Text;
+
+    fn reference(input: &Text) -> Result<Text, Error> {
+        let text = match &*input.text {
+            "invalid" | "invalid by ruling" => Json::parse("")?.to_string(),
+            "past our limit" => Json::parse(&"[".repeat(2_000))?.to_string(),
+            "lost by the reference" => String::new(),
+            text => text.into(),
+        };
+        Ok(Text { text })
+    }
+
+    fn compare(_: &Text, expected: &Text, actual: &Text) -> Check {
+        Mismatch::unless_equal("the text", &expected.text, &actual.text)
+    }
+}
+
+impl Fuzz for Echo {
+    type Model = &'static str;
+
+    fn generate(_: &mut Unstructured<'_>, _: &Profile) -> arbitrary::Result<&'static str> {
+        Ok("plain")
+    }
+
+    fn input(text: &&'static str) -> Text {
+        let text = (*text).into();
+        Text { text }
+    }
+
+    fn shrink(_: &&'static str) -> Vec<&'static str> {
+        Vec::new()
+    }
+
+    fn level(text: &&'static str) -> Level {
+        if text.contains("ruling") {
+            Level::Advisory
+        } else {
+            Level::Must
+        }
+    }
+
+    fn audit_level(text: &&'static str) -> Level {
+        if text.contains("values by") {
+            Level::Advisory
+        } else {
+            Level::Must
+        }
+    }
+}
+
+#[test]
+fn a_fault_is_as_firm_as_its_grounds() {
+    use {Level::*, Symptom::*};
+    #[rustfmt::skip]
+    let rows = [
+        ("plain", Some("plain"), None),
+        ("plain", Some("plain!"), Some((Different, Must, "result"))),
+        ("plain", Some(""), Some((DataLost, Must, "result"))),
+        ("plain", None, Some((Refused, Must, "result"))),
+        ("ruling", Some("ruling!"), Some((Different, Advisory, "result"))),
+        ("ruling", Some(""), Some((DataLost, Must, "refused_or"))),
+        ("ruling", None, Some((Refused, Advisory, "result"))),
+        ("values by ruling", Some(""), Some((DataLost, Advisory, "result"))),
+        ("invalid", None, None),
+        ("invalid", Some(""), Some((Accepted, Must, "refused"))),
+        ("invalid by ruling", Some("invalid by ruling"), Some((Accepted, Advisory, "refused"))),
+        ("invalid by ruling", Some(""), Some((DataLost, Must, "refused_or"))),
+        ("past our limit", Some("past our limit"), Some((Accepted, Advisory, "refused"))),
+        ("past our limit", Some(""), Some((DataLost, Must, "refused_or"))),
+        ("lost by the reference", Some(""), Some((DataLost, Must, "refused_or"))),
+    ];
+    for (model, answered, wanted) in rows {
+        let answer = match answered {
+            Some(text) => Answer::Ok(format!(r#"{{"text":"{text}"}}"#)),
+            None => Json::parse("").unwrap_err().into(),
+        };
+        let fault = examine::<Echo>(&model, &Echo::input(&model), &answer, Oracle::Differential);
+        let got = fault.map(|fault| {
+            let expect = match fault.expect {
+                Expect::Result(_) | Expect::OneOf(_) => "result",
+                Expect::Refused(_) => "refused",
+                Expect::RefusedOr(_) => "refused_or",
+            };
+            (fault.symptom, fault.level, expect)
+        });
+        assert_eq!(got, wanted, "{model}: {answered:?}");
+    }
+}

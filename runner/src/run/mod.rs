@@ -1,0 +1,151 @@
+//! Putting cases to an implementation, and judging its answers.
+
+use std::{num::NonZero, thread};
+
+use crate::{
+    model::{
+        Answer, Expect, Identity, Invariant, Oracle, Request,
+        results::{CaseResult, Outcome, RESULTS_FORMAT, Results, Settings},
+    },
+    specs,
+    subject::{Start, Subject, exchange},
+    suite::{Case, Selection, Suite},
+    system::error::{Error, Result},
+};
+
+/// Runs the cases that `settings` select, on up to `jobs` copies of the implementation.
+pub(crate) fn run(
+    suite: &Suite,
+    settings: Settings,
+    start: Start<'_>,
+    jobs: NonZero<usize>,
+) -> Result<Results> {
+    let cases = suite.select(&Selection {
+        globs: settings.globs.clone(),
+        specs: settings.specs.clone(),
+        shard: settings.shard,
+    })?;
+    let mut first = start()?;
+    let identity = first.identity();
+    let skips: Vec<_> = cases
+        .iter()
+        .map(|case| skip(case, &identity, &settings))
+        .collect();
+    let to_run = cases.iter().zip(&skips).filter(|(_, skip)| skip.is_none());
+    let to_run: Vec<&Case> = to_run.map(|(case, _)| *case).collect();
+    if to_run.is_empty() {
+        let mut reasons: Vec<_> = skips.into_iter().flatten().collect();
+        reasons.truncate(1);
+        reasons.extend(specs::unknown_claims(&identity));
+        let why = format!("every selected case was skipped ({})", reasons.join("; "));
+        return Err(Error::NothingJudged(why));
+    }
+
+    let oracle = settings.oracle;
+    let mut shares = to_run.chunks(to_run.len().div_ceil(jobs.get()));
+    let own = shares.next().unwrap_or_default();
+    let done: Vec<_> = thread::scope(|scope| {
+        let spawn = |share| scope.spawn(move || run_share(&mut *start()?, share, oracle));
+        let others: Vec<_> = shares.map(spawn).collect();
+        let own = run_share(&mut *first, own, oracle);
+        let others = others.into_iter().map(|other| other.join());
+        let others = others.map(|done| done.unwrap_or_else(|p| std::panic::resume_unwind(p)));
+        std::iter::once(own).chain(others).collect::<Result<_>>()
+    })?;
+
+    let (judged, warnings): (Vec<_>, Vec<_>) = done.into_iter().unzip();
+    let mut judged = judged.into_iter().flatten();
+    let cases = cases
+        .iter()
+        .zip(skips)
+        .filter_map(|(case, skip)| match skip {
+            Some(reason) => Some(record(case, Outcome::Skip, Some(reason))),
+            None => judged.next(),
+        });
+    Ok(Results {
+        format: RESULTS_FORMAT,
+        cases: cases.collect(),
+        warnings: [specs::unknown_claims(&identity), warnings.concat()].concat(),
+        stale: Vec::new(),
+        implementation: identity,
+        suite: suite.into(),
+        settings,
+    })
+}
+
+/// The results of `cases`, in order, and the subject's warnings.
+fn run_share(
+    subject: &mut dyn Subject,
+    cases: &[&Case],
+    oracle: Oracle,
+) -> Result<(Vec<CaseResult>, Vec<String>)> {
+    let mut results = Vec::with_capacity(cases.len());
+    let work = cases.iter().map(|case| (*case, request(case)));
+    exchange(subject, work, |case, _, answer| {
+        results.push(judged(case, answer, oracle));
+        Ok(())
+    })?;
+    Ok((results, subject.warnings()))
+}
+
+pub(crate) fn request(case: &Case) -> Request {
+    Request {
+        op: case.op.name,
+        input: case.input().get().into(),
+    }
+}
+
+/// Why `case` is not put to this implementation, if it is not.
+pub(crate) fn skip(case: &Case, identity: &Identity, settings: &Settings) -> Option<String> {
+    let op = case.op;
+    if !identity.answers(op.name) {
+        Some(format!("{} is not declared", op.name))
+    } else if settings.oracle == Oracle::NoDataLost && !op.has_audit {
+        Some(format!("{} has no check for lost data", op.name))
+    } else if case.stress && !settings.stress {
+        // Before the features, for which the input would have to be expanded.
+        Some("needs --stress".into())
+    } else {
+        (case.lacking(identity)).map(|feature| format!("declared without {feature}"))
+    }
+}
+
+pub(crate) fn judged(case: &Case, answer: Answer, oracle: Oracle) -> CaseResult {
+    let expect = match oracle {
+        Oracle::Differential => case.expect(),
+        Oracle::NoDataLost => &Expect::RefusedOr(Invariant::ValuesKept),
+    };
+    let Err(mismatch) = case.question().judge(expect, &answer) else {
+        return record(case, Outcome::Pass, None);
+    };
+    let outcome = match answer {
+        Answer::Crash { .. } => Outcome::Crash,
+        Answer::Timeout { .. } => Outcome::Timeout,
+        Answer::Ok(_) | Answer::Refused { .. } => Outcome::Fail,
+    };
+    CaseResult {
+        input: Some(case.input().to_owned()),
+        expect: Some(expect.clone()),
+        answer: Some(answer.into()),
+        diff: mismatch.diff(),
+        ..record(case, outcome, Some(mismatch.summary))
+    }
+}
+
+pub(crate) fn record(case: &Case, outcome: Outcome, message: Option<String>) -> CaseResult {
+    CaseResult {
+        id: case.id.clone(),
+        op: case.op.name.into(),
+        level: case.level,
+        clauses: case.clauses.clone(),
+        outcome,
+        known: false,
+        reason: None,
+        about: case.about.clone(),
+        message,
+        input: None,
+        expect: None,
+        answer: None,
+        diff: None,
+    }
+}

@@ -1,0 +1,198 @@
+//! One child process: pipes that never block the runner, and an end that leaves nothing behind.
+
+use std::{
+    collections::VecDeque,
+    ffi::OsString,
+    io::{self, BufReader, Read, Write},
+    process::{self, Command, ExitStatus, Stdio},
+    sync::{
+        Arc, Mutex, PoisonError,
+        mpsc::{self, Receiver, RecvTimeoutError, Sender, SyncSender},
+    },
+    thread,
+    time::{Duration, Instant},
+};
+
+use crate::{
+    subject::protocol::{self, Line},
+    system::{error::Result, interrupt},
+};
+
+/// How often a wait looks for Ctrl-C, and for a child that died while others hold its pipes.
+const POLL: Duration = Duration::from_millis(25);
+
+/// How long to wait for a closing child's exit status or last words. A grandchild that left the
+/// process group can hold a pipe open for ever.
+const LINGER: Duration = Duration::from_millis(250);
+
+/// The end of standard error that is kept: room for a stack trace.
+const STDERR_BYTES: usize = 4 << 10;
+
+/// The size of a pipe on Linux, so that one read empties it.
+const READ_BYTES: usize = 64 << 10;
+
+/// Reads of output that may wait for the runner. Past that, a child that floods is made to wait.
+const QUEUED_READS: usize = 4;
+
+pub(super) enum Heard {
+    Line(Line),
+    Silence,
+}
+
+pub(super) struct Child {
+    process: process::Child,
+    input: Option<Sender<Vec<u8>>>,
+    output: Receiver<Vec<Line>>,
+    lines: std::vec::IntoIter<Line>,
+    stderr: Arc<Mutex<VecDeque<u8>>>,
+    /// Disconnects when standard error ends.
+    stderr_open: Receiver<()>,
+    killed: bool,
+}
+
+impl Child {
+    pub(super) fn spawn(program: &OsString, arguments: &[OsString]) -> io::Result<Self> {
+        let mut command = Command::new(program);
+        command.args(arguments).stdin(Stdio::piped());
+        command.stdout(Stdio::piped()).stderr(Stdio::piped());
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        let mut process = command.spawn()?;
+        let mut stdin = process.stdin.take().expect("piped above");
+        let stdout = process.stdout.take().expect("piped above");
+        let stderr_pipe = process.stderr.take().expect("piped above");
+
+        let (input, to_write) = mpsc::channel::<Vec<u8>>();
+        let (read, output) = mpsc::sync_channel(QUEUED_READS);
+        let (stderr_guard, stderr_open) = mpsc::channel();
+        let stderr = Arc::default();
+        // From here on, a failure drops `child`, which ends the process.
+        let child = Self {
+            process,
+            input: Some(input),
+            output,
+            lines: Vec::new().into_iter(),
+            stderr: Arc::clone(&stderr),
+            stderr_open,
+            killed: false,
+        };
+        let start = thread::Builder::new;
+        // A failed write means that the child is gone, which its output shows too.
+        start().spawn(move || {
+            to_write
+                .iter()
+                .try_for_each(|bytes| stdin.write_all(&bytes))
+        })?;
+        start().spawn(move || forward_lines(stdout, &read))?;
+        start().spawn(move || keep_tail(stderr_pipe, &stderr, stderr_guard))?;
+        Ok(child)
+    }
+
+    pub(super) fn send(&self, bytes: Vec<u8>) {
+        if let Some(input) = &self.input {
+            let _ = input.send(bytes);
+        }
+    }
+
+    pub(super) fn close_input(&mut self) {
+        self.input = None;
+    }
+
+    /// Waits for the next line of output.
+    pub(super) fn hear(&mut self, patience: Duration) -> Result<Heard> {
+        let mut started = None;
+        loop {
+            interrupt::check()?;
+            if let Some(line) = self.lines.next() {
+                return Ok(Heard::Line(line));
+            }
+            let waited = started.get_or_insert_with(Instant::now).elapsed();
+            match self
+                .output
+                .recv_timeout(patience.saturating_sub(waited).min(POLL))
+            {
+                Ok(lines) => self.lines = lines.into_iter(),
+                Err(RecvTimeoutError::Disconnected) => return Ok(Heard::Line(Line::End)),
+                Err(RecvTimeoutError::Timeout) => {
+                    let exited = matches!(self.process.try_wait(), Ok(Some(_)));
+                    match (exited, waited >= patience) {
+                        (true, false) => self.kill(),
+                        (true, true) => return Ok(Heard::Line(Line::End)),
+                        (false, true) => return Ok(Heard::Silence),
+                        (false, false) => {}
+                    }
+                }
+            }
+        }
+    }
+
+    /// The exit status, if the child ends by itself about now.
+    pub(super) fn status(&mut self) -> Option<ExitStatus> {
+        let started = Instant::now();
+        loop {
+            match self.process.try_wait() {
+                Ok(None) if started.elapsed() < LINGER => thread::sleep(Duration::from_millis(1)),
+                status => return status.ok().flatten(),
+            }
+        }
+    }
+
+    /// Ends the child, and returns the end of its standard error.
+    pub(super) fn last_words(mut self) -> String {
+        self.kill();
+        let _ = self.stderr_open.recv_timeout(LINGER);
+        let mut tail = self.stderr.lock().unwrap_or_else(PoisonError::into_inner);
+        String::from_utf8_lossy(tail.make_contiguous())
+            .trim_end()
+            .into()
+    }
+
+    /// Ends the child's whole process group.
+    fn kill(&mut self) {
+        if std::mem::replace(&mut self.killed, true) {
+            return;
+        }
+        // These fail only where nothing is left to end.
+        #[cfg(unix)]
+        {
+            use rustix::process::{Pid, Signal, kill_process_group};
+            let _ = kill_process_group(Pid::from_child(&self.process), Signal::KILL);
+        }
+        let _ = self.process.kill();
+        let _ = self.process.wait();
+    }
+}
+
+impl Drop for Child {
+    fn drop(&mut self) {
+        self.kill();
+    }
+}
+
+/// Sends the lines of each read together: waking the runner for every line would halve its speed.
+fn forward_lines(stdout: impl Read, runner: &SyncSender<Vec<Line>>) {
+    let mut reader = BufReader::with_capacity(READ_BYTES, stdout);
+    let mut lines = Vec::new();
+    loop {
+        let line = protocol::read_line(&mut reader).unwrap_or(Line::End);
+        let last = !matches!(line, Line::Whole(_));
+        lines.push(line);
+        let drained = memchr::memchr(b'\n', reader.buffer()).is_none();
+        if last || drained {
+            let sent = runner.send(std::mem::take(&mut lines));
+            if last || sent.is_err() {
+                return;
+            }
+        }
+    }
+}
+
+fn keep_tail(mut stderr: impl Read, tail: &Mutex<VecDeque<u8>>, _open: Sender<()>) {
+    let mut buffer = [0; STDERR_BYTES];
+    while let Ok(length @ 1..) = stderr.read(&mut buffer) {
+        let mut tail = tail.lock().unwrap_or_else(PoisonError::into_inner);
+        tail.extend(&buffer[..length]);
+        let excess = tail.len().saturating_sub(STDERR_BYTES);
+        tail.drain(..excess);
+    }
+}

@@ -1,0 +1,80 @@
+//! Reading text as people save it, and writing files whole or not at all.
+
+use std::{fs, io, io::Write, path::Path};
+
+use crate::system::error::{Error, Result};
+
+/// Reads UTF-8 or UTF-16 text. The byte-order mark is dropped, and every line ends in LF.
+pub(crate) fn read_text(path: &Path) -> Result<String> {
+    let bytes = fs::read(path).map_err(|source| Error::Read {
+        path: path.into(),
+        source,
+    })?;
+    decode(path, &bytes)
+}
+
+/// [`read_text`] for bytes that are already in memory.
+pub(crate) fn decode(path: &Path, bytes: &[u8]) -> Result<String> {
+    let refuse = |line, problem: &str| Error::Content {
+        path: path.into(),
+        line,
+        problem: format!("{problem}; save the file as UTF-8"),
+    };
+    // Without a mark, UTF-16 shows in the zero byte of its first character, which is ASCII.
+    let unit: Option<fn([u8; 2]) -> u16> = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, ..] => return Err(refuse(None, "this looks like UTF-32")),
+        [0xFF, 0xFE, ..] | [_, 0, ..] => Some(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, _, ..] => Some(u16::from_be_bytes),
+        _ => None,
+    };
+    let text = match unit {
+        Some(unit) => {
+            let (pairs, odd) = bytes.as_chunks();
+            let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
+            let text = String::from_utf16(&units).ok().filter(|_| odd.is_empty());
+            text.ok_or_else(|| refuse(None, "this is broken UTF-16"))?
+        }
+        None => match str::from_utf8(bytes) {
+            Ok(text) => text.to_owned(),
+            Err(error) => {
+                let at = error.valid_up_to();
+                let line = memchr::memchr_iter(b'\n', &bytes[..at]).count() + 1;
+                let problem = format!("the byte 0x{:02X} is not UTF-8", bytes[at]);
+                return Err(refuse(Some(line), &problem));
+            }
+        },
+    };
+    let text = text.trim_start_matches('\u{FEFF}');
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// Writes `path`, and the folders above it. A reader sees the old file or the new, never a part.
+pub(crate) fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
+    replace(path, contents.as_ref()).map_err(|source| Error::Write {
+        path: path.into(),
+        source,
+    })
+}
+
+fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    // Renaming over `/dev/stdout`, a pipe or a device would replace it, not write to it.
+    let special = existing.as_ref().is_some_and(|found| !found.is_file());
+    if special || path.starts_with("/dev/stdout") || path.starts_with("/dev/fd") {
+        let mut stream = fs::OpenOptions::new().append(true).open(path)?;
+        return stream.write_all(contents);
+    }
+    // A symbolic link stays a link.
+    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let folder = path.parent().unwrap_or(&path);
+    fs::create_dir_all(folder)?;
+    let mut draft = tempfile::Builder::new()
+        .prefix(".formproof")
+        .make_in(folder, |draft| fs::File::create_new(draft))?;
+    if let Some(existing) = existing {
+        draft.as_file().set_permissions(existing.permissions())?;
+    }
+    draft.as_file_mut().write_all(contents)?;
+    draft.persist(&path)?;
+    Ok(())
+}

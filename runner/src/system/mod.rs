@@ -1,0 +1,6 @@
+//! What faces the machine: errors, files, signals, and text that is safe to show.
+
+pub(crate) mod error;
+pub(crate) mod files;
+pub(crate) mod interrupt;
+pub(crate) mod text;
