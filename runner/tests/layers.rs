@@ -116,3 +116,41 @@ fn no_spec_of_the_reference_has_a_circle_of_imports() {
         assert!(left.is_empty(), "{}: {left:?}", spec.display());
     }
 }
+
+/// What each spec's folder holds, as a file or as a folder of that name.
+#[rustfmt::skip]
+const JOBS: [&str; 11] = [
+    "audit", "compare", "features", "fuzz", "generate", "level", "mod", "model", "operations",
+    "shrink", "tests",
+];
+
+/// The names in `path` of the entries that are `wanted`, sorted and with no extension.
+fn listed(path: &Path, wanted: fn(&Path) -> bool) -> Vec<String> {
+    let paths = fs::read_dir(path).unwrap().map(|it| it.unwrap().path());
+    let stem = |path: PathBuf| path.file_stem().unwrap().to_string_lossy().into_owned();
+    let mut names: Vec<_> = paths.filter(|path| wanted(path)).map(stem).collect();
+    names.sort();
+    names
+}
+
+#[test]
+fn every_spec_has_the_same_files() {
+    let specs = listed(&folder("src/specs"), Path::is_dir);
+    assert!(specs.len() >= 5, "{specs:?}");
+    for spec in specs {
+        let jobs = listed(&folder("src/specs").join(&spec), |_| true);
+        assert_eq!(jobs, JOBS, "{spec}");
+    }
+}
+
+#[test]
+fn no_spec_uses_another() {
+    let specs = listed(&folder("src/specs"), Path::is_dir);
+    for root in ["specs::", "super::"] {
+        let imports = imports(&folder("src/specs"), root);
+        for spec in &specs {
+            let is_used = |other: &&String| *other != spec && imports[spec].contains(*other);
+            assert_eq!(specs.iter().find(is_used), None, "{spec}");
+        }
+    }
+}

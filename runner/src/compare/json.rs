@@ -1,9 +1,13 @@
 //! JSON by meaning: key order is ignored, numbers go by exact value, a duplicate key is a failure.
 
-use std::fmt::Write;
+use std::{borrow::Cow, fmt::Write, sync::OnceLock};
 
-use formproof_reference::json::{Json, Unbounded, pointer_token};
-use serde::Serialize;
+use formproof_reference::{
+    Error,
+    json::{Json, Unbounded, pointer_token},
+};
+use schemars::{JsonSchema, Schema, SchemaGenerator};
+use serde::{Deserialize, Serialize};
 
 use crate::{
     model::{Check, Mismatch, wire},
@@ -16,7 +20,65 @@ const LAID_OUT: usize = 400;
 /// Parses JSON of any depth, since an implementation need not share our limits. `what` names the
 /// text in the message.
 pub(crate) fn parse(what: &str, text: &str) -> Result<Unbounded, Mismatch> {
-    Unbounded::parse(text).map_err(|error| Mismatch::new(format!("{what} is not valid: {error}")))
+    Unbounded::parse(text).map_err(|error| invalid(what, &error))
+}
+
+fn invalid(what: &str, error: &Error) -> Mismatch {
+    Mismatch::new(format!("{what} is not valid: {error}"))
+}
+
+/// JSON that travels as a string. The comparison and the audit share one parse of it.
+#[derive(Serialize, Deserialize)]
+#[serde(transparent)]
+pub(crate) struct JsonText {
+    text: String,
+    #[serde(skip)]
+    tree: OnceLock<Result<Unbounded, Error>>,
+}
+
+impl JsonText {
+    pub(crate) fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    /// As [`parse`], but only the first call does the work.
+    pub(crate) fn tree(&self, what: &str) -> Result<&Json, Mismatch> {
+        let parsed = self
+            .tree
+            .get_or_init(|| Unbounded::parse(self.as_str()))
+            .as_ref();
+        parsed
+            .map(Unbounded::root)
+            .map_err(|error| invalid(what, error))
+    }
+}
+
+impl From<String> for JsonText {
+    fn from(text: String) -> Self {
+        let tree = OnceLock::new();
+        Self { text, tree }
+    }
+}
+
+impl JsonSchema for JsonText {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        String::schema_name()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        String::json_schema(generator)
+    }
+}
+
+pub(crate) fn same(expected: &JsonText, actual: &JsonText) -> Check {
+    same_tree(
+        expected.tree("the expected JSON")?,
+        actual.tree("the answer")?,
+    )
 }
 
 pub(crate) fn same_text(expected: &str, actual: &str) -> Check {
@@ -146,7 +208,22 @@ fn layout(json: &Json) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::same_text;
+    use super::{JsonText, same_text};
+
+    #[test]
+    fn json_text_is_a_string_that_is_parsed_once() {
+        let json: JsonText = serde_json::from_str(r#""[1, 2]""#).unwrap();
+        assert!(std::ptr::eq(
+            json.tree("a").unwrap(),
+            json.tree("b").unwrap()
+        ));
+        assert_eq!(serde_json::to_string(&json).unwrap(), r#""[1, 2]""#);
+        let broken = JsonText::from("[".to_owned());
+        for what in ["a", "b"] {
+            let summary = broken.tree(what).unwrap_err().summary;
+            assert!(summary.starts_with(&format!("{what} is not valid")));
+        }
+    }
 
     #[test]
     fn harmless_differences_pass() {

@@ -10,6 +10,13 @@ pub(crate) struct Profile {
 }
 
 impl Profile {
+    pub(crate) fn lacking(features: &[&str]) -> Self {
+        Self {
+            without: features.iter().map(|&feature| feature.into()).collect(),
+            stress: false,
+        }
+    }
+
     pub(crate) fn has(&self, feature: &str) -> bool {
         !self.without.iter().any(|lacking| lacking == feature)
     }

@@ -3,7 +3,9 @@
 //! Every step goes down a finite order, so shrinking ends. The simplest text is a plain letter and
 //! not the empty string, which has faults of its own that a shrink should not slip into.
 
-use formproof_reference::{File, json::Number};
+use formproof_reference::{File, Value, json::Number};
+
+use super::Variants;
 
 /// A list up to this long loses each single item in turn. A longer one loses only runs of items,
 /// because each candidate is a copy.
@@ -27,6 +29,18 @@ fn cuts(length: usize) -> impl Iterator<Item = std::ops::Range<usize>> {
 pub(crate) fn fewer<T: Clone>(items: &[T]) -> Vec<Vec<T>> {
     let without = |cut: std::ops::Range<usize>| [&items[..cut.start], &items[cut.end..]].concat();
     cuts(items.len()).map(without).collect()
+}
+
+/// [`fewer`], but never none.
+pub(crate) fn fewer_but_some<T: Clone>(items: &[T]) -> Vec<Vec<T>> {
+    let mut simpler = fewer(items);
+    simpler.retain(|items| !items.is_empty());
+    simpler
+}
+
+/// The `choices` that stand before `chosen`, given the plainest first.
+pub(crate) fn before<T: Copy + PartialEq>(chosen: T, choices: &[T]) -> impl Iterator<Item = T> {
+    choices.iter().copied().take_while(move |it| *it != chosen)
 }
 
 /// `items` with one of them made simpler by `item`.
@@ -70,8 +84,7 @@ pub(crate) fn name(name: &str) -> Vec<String> {
 
 /// Text that is simpler than `text`, given the `plain` ones from the simplest on. None is empty.
 pub(crate) fn towards(text: &str, plain: &[&str]) -> Vec<String> {
-    let before = plain.iter().take_while(|plain| **plain != text);
-    let mut simpler: Vec<String> = before.map(|plain| (*plain).into()).collect();
+    let mut simpler: Vec<String> = before(text, plain).map(String::from).collect();
     if simpler.len() < plain.len() {
         return simpler;
     }
@@ -92,25 +105,38 @@ pub(crate) fn towards(text: &str, plain: &[&str]) -> Vec<String> {
 
 /// Simpler numbers, down to 1.
 pub(crate) fn number(number: &Number) -> Vec<Number> {
-    let plain = ["1", "2", "-1", "1.5"].into_iter();
-    let before = plain.take_while(|plain| *plain != number.as_str());
-    before.filter_map(Number::new).collect()
+    let plainer = before(number.as_str(), &["1", "2", "-1", "1.5"]);
+    plainer.filter_map(Number::new).collect()
 }
 
 /// Simpler files, down to `f.txt` holding an `x`.
 pub(crate) fn file(file: &File) -> Vec<File> {
-    let mut simpler = Vec::new();
-    let mut add = |change: &dyn Fn(&mut File)| {
-        let mut changed = file.clone();
-        change(&mut changed);
-        if changed != *file {
-            simpler.push(changed);
-        }
-    };
-    add(&|file| file.media_type = "text/plain".into());
-    add(&|file| file.body = "eA==".into());
-    for name in towards(&file.name, &["f.txt", "g.txt"]) {
-        add(&|file| file.name.clone_from(&name));
+    let mut simpler = Variants::of(file);
+    simpler.add(|file| file.media_type = "text/plain".into());
+    simpler.add(|file| file.body = "eA==".into());
+    let names = towards(&file.name, &["f.txt", "g.txt"]);
+    simpler.add_each(names, |file, name| file.name = name);
+    simpler.finish()
+}
+
+/// Simpler scalars, down to the `plain` texts, of which there is at least one.
+pub(crate) fn scalar(value: &Value, plain: &[&str]) -> Vec<Value> {
+    let mut simpler = vec![Value::Text(plain[0].into())];
+    match value {
+        Value::Text(old) => return towards(old, plain).into_iter().map(Value::Text).collect(),
+        Value::Number(old) => simpler.extend(number(old).into_iter().map(Value::Number)),
+        Value::File(old) => simpler.extend(file(old).into_iter().map(Value::File)),
+        Value::Bool(false) => simpler.push(Value::Bool(true)),
+        Value::Bool(true) | Value::Null | Value::List(_) => {}
     }
     simpler
+}
+
+/// As [`scalar`], except that a list stays one.
+pub(crate) fn value(old: &Value, plain: &[&str]) -> Vec<Value> {
+    let Value::List(items) = old else {
+        return scalar(old, plain);
+    };
+    let lists = list(items, |item| value(item, plain));
+    lists.into_iter().map(Value::List).collect()
 }

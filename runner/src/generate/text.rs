@@ -7,6 +7,8 @@ use arbitrary::{Result, Unstructured};
 use base64::{Engine, engine::general_purpose::STANDARD};
 use formproof_reference::{File, json::Number};
 
+use super::draw::{one_in, pick};
+
 /// Text that a host language takes for nothing, or for a value of another type.
 #[rustfmt::skip]
 const RETYPED: &[&str] = &[
@@ -49,30 +51,6 @@ const ODD_NAMES: &[&str] = &[
     "0", "1", "01", "-1", "+1", "1.5", "1e3", "0x1", " 1", "1 ", "1_0", "8a", "٣", "１", "²", "A",
     "a b", " a", "a ", "a.b", "a-b", "a_b", "a:b", "a/b", "é", "e\u{301}", "xml", "_",
 ];
-
-/// Whether a chance of one in `n` came up. Never once the bytes have run out.
-pub(crate) fn one_in(u: &mut Unstructured<'_>, n: u16) -> Result<bool> {
-    Ok(u.int_in_range(1..=n)? == n)
-}
-
-/// One of `choices`; the first once the bytes have run out.
-pub(crate) fn pick<T: Copy>(u: &mut Unstructured<'_>, choices: &[T]) -> Result<T> {
-    u.choose(choices).copied()
-}
-
-/// A list whose length is in `lengths`, and more often short than long.
-pub(crate) fn list<'a, T>(
-    u: &mut Unstructured<'a>,
-    lengths: std::ops::RangeInclusive<usize>,
-    mut item: impl FnMut(&mut Unstructured<'a>) -> Result<T>,
-) -> Result<Vec<T>> {
-    let longest = u.int_in_range(lengths.clone())?;
-    let length = match one_in(u, 2)? {
-        true => longest,
-        false => u.int_in_range(*lengths.start()..=longest)?,
-    };
-    (0..length).map(|_| item(u)).collect()
-}
 
 /// One of a few plain letters, so that two words are often equal.
 pub(crate) fn word(u: &mut Unstructured<'_>) -> Result<String> {

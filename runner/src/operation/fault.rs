@@ -1,5 +1,7 @@
 //! What is wrong with one answer to a generated input, how firmly, and what a case should expect.
 
+use std::cell::OnceCell;
+
 use formproof_reference::{Error, ErrorKind};
 use serde_json::value::to_raw_value;
 
@@ -8,6 +10,7 @@ use super::{
     judge::{audit, read_answer},
 };
 use crate::{
+    generate::Grade,
     model::{Answer, Check, Expect, Invariant, Level, Oracle, wire},
     system::text::clip,
 };
@@ -53,6 +56,7 @@ pub(super) fn audit_fully<O: Operation>(input: &O::Input, output: &O::Output) ->
 
 pub(super) fn examine<O: Fuzz>(
     model: &O::Model,
+    grade: &OnceCell<Grade>,
     input: &O::Input,
     answer: &Answer,
     oracle: Oracle,
@@ -60,6 +64,7 @@ pub(super) fn examine<O: Fuzz>(
     let reference = (oracle == Oracle::Differential).then(|| O::reference(input));
     let exam = Exam::<O> {
         model,
+        grade,
         input,
         reference,
     };
@@ -73,15 +78,21 @@ pub(super) fn examine<O: Fuzz>(
 
 struct Exam<'a, O: Fuzz> {
     model: &'a O::Model,
+    /// Stays empty for a right answer.
+    grade: &'a OnceCell<Grade>,
     input: &'a O::Input,
     /// `None` where only lost data counts.
     reference: Option<Result<O::Output, Error>>,
 }
 
 impl<O: Fuzz> Exam<'_, O> {
+    fn grade(&self) -> &Grade {
+        self.grade.get_or_init(|| O::grade(self.model))
+    }
+
     /// The kind of a refusal is not judged: a random input may have several faults to name.
     fn refusal(&self, message: &str) -> Option<Fault> {
-        if !matches!(self.reference, Some(Ok(_))) || O::is_large(self.model) {
+        if !matches!(self.reference, Some(Ok(_))) || self.grade().is_large {
             return None;
         }
         let problem = format!("refused a valid input: {}", clip(message, 400));
@@ -123,7 +134,7 @@ impl<O: Fuzz> Exam<'_, O> {
         let loss = audit_fully::<O>(self.input, output).err()?.summary;
         Some(Fault {
             symptom: Symptom::DataLost,
-            level: O::audit_level(self.model),
+            level: self.grade().audit,
             expect: Expect::RefusedOr(Invariant::NothingLost),
             problem: format!("{loss}\nThe reference agrees, so this is a fault in formproof too."),
         })
@@ -134,14 +145,14 @@ impl<O: Fuzz> Exam<'_, O> {
         let refused = Expect::Refused(Vec::new());
         let (level, expect) = match self.reference.as_ref()? {
             Err(error) if error.kind() == ErrorKind::Limit => (Level::Advisory, refused),
-            Err(_) => (O::level(self.model), refused),
+            Err(_) => (self.grade().answer, refused),
             Ok(output) => {
                 let result = to_raw_value(output).expect("our types have only string keys");
-                let expect = match O::is_large(self.model) {
+                let expect = match self.grade().is_large {
                     true => Expect::OneOf(vec![Expect::Result(result), refused]),
                     false => Expect::Result(result),
                 };
-                (O::level(self.model), expect)
+                (self.grade().answer, expect)
             }
         };
         Some(Fault {
@@ -155,7 +166,7 @@ impl<O: Fuzz> Exam<'_, O> {
     /// The fault of neither refusing nor keeping every value, which no ruling excuses. Its case
     /// names the exact answer only where that is demanded as firmly.
     fn breach(&self, symptom: Symptom, problem: String) -> Fault {
-        let level = O::audit_level(self.model);
+        let level = self.grade().audit;
         match self.departure(symptom, problem.clone()) {
             Some(exact) if exact.level <= level => exact,
             _ => Fault {

@@ -10,7 +10,7 @@ use super::{
     op::Erased,
 };
 use crate::{
-    generate::{Bounds, Profile, Space},
+    generate::{Bounds, Grade, Profile, Space},
     model::{Answer, Check, Oracle, Request, wire},
 };
 
@@ -39,12 +39,17 @@ struct Typed<O: Fuzz> {
     model: O::Model,
     /// Most candidates of a shrink are never tried, so this waits until it is needed.
     input: OnceCell<O::Input>,
+    grade: OnceCell<Grade>,
 }
 
 impl<O: Fuzz> Typed<O> {
     fn boxed(model: O::Model) -> Specimen {
-        let input = OnceCell::new();
-        Box::new(Self { model, input })
+        let (input, grade) = Default::default();
+        Box::new(Self {
+            model,
+            input,
+            grade,
+        })
     }
 
     fn input(&self) -> &O::Input {
@@ -82,7 +87,8 @@ impl<O: Fuzz> AnyModel for Typed<O> {
     }
 
     fn traits(&self) -> Vec<&'static str> {
-        O::traits(&self.model)
+        let grade = self.grade.get_or_init(|| O::grade(&self.model));
+        grade.traits.clone()
     }
 
     fn shrink(&self) -> Vec<Specimen> {
@@ -91,7 +97,7 @@ impl<O: Fuzz> AnyModel for Typed<O> {
     }
 
     fn examine(&self, answer: &Answer, oracle: Oracle) -> Option<Fault> {
-        fault::examine::<O>(&self.model, self.input(), answer, oracle)
+        fault::examine::<O>(&self.model, &self.grade, self.input(), answer, oracle)
     }
 
     fn audit_reference(&self) -> Option<Check> {

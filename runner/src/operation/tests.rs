@@ -1,5 +1,7 @@
 //! How a fault is graded, on a made-up operation.
 
+use std::cell::OnceCell;
+
 use arbitrary::Unstructured;
 use formproof_reference::{Error, json::Json};
 use schemars::JsonSchema;
@@ -7,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Audit, Fuzz, Operation, Symptom, fault::examine};
 use crate::{
-    generate::Profile,
+    generate::{Grade, Profile},
     model::{Answer, Check, Expect, Level, Mismatch, Oracle},
 };
 
@@ -59,20 +61,10 @@ impl Fuzz for Echo {
         Vec::new()
     }
 
-    fn level(text: &&'static str) -> Level {
-        if text.contains("ruling") {
-            Level::Advisory
-        } else {
-            Level::Must
-        }
-    }
-
-    fn audit_level(text: &&'static str) -> Level {
-        if text.contains("values by") {
-            Level::Advisory
-        } else {
-            Level::Must
-        }
+    fn grade(text: &&'static str) -> Grade {
+        Grade::default()
+            .advisory_if(text.contains("ruling"))
+            .disputed_if(text.contains("values by"))
     }
 }
 
@@ -102,7 +94,13 @@ fn a_fault_is_as_firm_as_its_grounds() {
             Some(text) => Answer::Ok(format!(r#"{{"text":"{text}"}}"#)),
             None => Json::parse("").unwrap_err().into(),
         };
-        let fault = examine::<Echo>(&model, &Echo::input(&model), &answer, Oracle::Differential);
+        let (grade, input) = (OnceCell::new(), Echo::input(&model));
+        let fault = examine::<Echo>(&model, &grade, &input, &answer, Oracle::Differential);
+        let is_graded = grade.get().is_some();
+        assert!(
+            fault.is_some() || !is_graded,
+            "{model}: graded though right"
+        );
         let got = fault.map(|fault| {
             let expect = match fault.expect {
                 Expect::Result(_) | Expect::OneOf(_) => "result",

@@ -1,6 +1,8 @@
 //! The registry of specs: the only place in the runner that names them.
 
 mod features;
+#[cfg(test)]
+mod sampling;
 
 mod collection_next;
 mod hal_forms;

@@ -1,14 +1,21 @@
-//! Query URLs, write requests and urlencoded bodies, by meaning.
+//! Readings, violations, query URLs, write requests and urlencoded bodies, by meaning.
 //!
-//! Each takes the input's values lazily: they matter only once the plain comparison has failed.
+//! The last three take the input's values lazily: they matter only once the plain comparison has
+//! failed.
+
+use std::collections::BTreeMap;
 
 use foldhash::HashMap;
-use formproof_reference::{Request, Value, json::Json};
+use formproof_reference::{Request, Value, collection_next::Violation, json::Json};
+use serde::Serialize;
 use url::Url;
 
 use super::{
-    given::{Booleans, Given, Spellings},
-    sent::{URLENCODED, is_media_type, template_data},
+    audit::{
+        given::{Booleans, Given, Spellings},
+        sent::{URLENCODED, is_media_type, template_data},
+    },
+    operations::{CollectionReading, Violations},
 };
 use crate::{
     compare::{self, url::Order},
@@ -16,11 +23,60 @@ use crate::{
     system::text::clip,
 };
 
+pub(super) fn readings(a: &CollectionReading, b: &CollectionReading) -> Check {
+    let members = [
+        member("version", &a.version, &b.version),
+        member("href", &a.href, &b.href),
+        member("status", &a.status, &b.status),
+        member("error", &a.error, &b.error),
+        member("links", &a.links, &b.links),
+        member("forms", &sorted(&a.forms), &sorted(&b.forms)),
+        member("items", &a.items, &b.items),
+        member("queries", &a.queries, &b.queries),
+        member("methods", &sorted(&a.methods), &sorted(&b.methods)),
+        member("enctypes", &sorted(&a.enctypes), &sorted(&b.enctypes)),
+        member("fields", &a.fields, &b.fields),
+    ];
+    let compared = members.into_iter().flatten().reduce(Result::and);
+    compared.unwrap_or_else(|| Err(Mismatch::new("the expectation names no member")))
+}
+
+/// Compares one member, if it is expected. One that the answer leaves out is null or empty.
+fn member<T>(name: &str, expected: &Option<T>, actual: &Option<T>) -> Option<Check>
+where
+    T: Serialize + Default,
+{
+    let empty = T::default();
+    let compared = compare::json::same_value(expected.as_ref()?, actual.as_ref().unwrap_or(&empty));
+    Some(compared.map_err(|mismatch| mismatch.within(&format!("`{name}`"))))
+}
+
+fn sorted<T: Serialize>(list: &Option<Vec<T>>) -> Option<Vec<&T>> {
+    let mut list: Vec<_> = list.as_ref()?.iter().collect();
+    list.sort_by_cached_key(wire::write);
+    Some(list)
+}
+
+pub(super) fn violations(expected: &Violations, actual: &Violations) -> Check {
+    Mismatch::unless_same_lines(outline(&expected.violations), outline(&actual.violations))
+}
+
+/// A line for each pointer, with the strictest level that is reported there. How many rules
+/// one wrong member breaks is a matter of taste.
+fn outline(violations: &[Violation]) -> String {
+    let mut strictest = BTreeMap::new();
+    for Violation { pointer, level, .. } in violations {
+        let known = strictest.entry(pointer).or_insert(level);
+        *known = level.max(known);
+    }
+    let line = |(pointer, level)| format!("{} at {pointer:?}\n", wire::write(level));
+    strictest.into_iter().map(line).collect()
+}
+
 /// The document sets no order: its own sample reverses the options.
-pub(super) fn urls(expected: &str, actual: &str, given: impl FnOnce() -> Given) -> Check {
+pub(super) fn urls<'a>(expected: &str, actual: &str, given: impl FnOnce() -> &'a Given) -> Check {
     compare::url::same(expected, actual, Order::Any).or_else(|_| {
-        let given = given();
-        let spellings = given.spellings(Booleans::DigitsOrWords);
+        let spellings = given().spellings(Booleans::DigitsOrWords);
         let [expected, actual] = [expected, actual].map(|text| match Url::parse(text) {
             Ok(mut url) => {
                 let query = settle(url.query().unwrap_or_default(), &spellings);
@@ -33,10 +89,10 @@ pub(super) fn urls(expected: &str, actual: &str, given: impl FnOnce() -> Given) 
     })
 }
 
-pub(super) fn requests(
+pub(super) fn requests<'a>(
     expected: &Request,
     actual: &Request,
-    given: impl FnOnce() -> Given,
+    given: impl FnOnce() -> &'a Given,
 ) -> Check {
     compare::request::same_head(expected, actual, Order::Any)?;
     let wanted = compare::request::text_body(expected)?;
@@ -48,15 +104,14 @@ pub(super) fn requests(
 }
 
 /// The same pairs, and in the answer, escaped as the document's translation demands.
-pub(super) fn translations(
+pub(super) fn translations<'a>(
     expected: &str,
     actual: &str,
     order: Order,
-    given: impl FnOnce() -> Given,
+    given: impl FnOnce() -> &'a Given,
 ) -> Check {
     let same = compare::url::same_pairs(expected, actual, order).or_else(|_| {
-        let given = given();
-        let spellings = given.spellings(Booleans::Digits);
+        let spellings = given().spellings(Booleans::Digits);
         let [expected, actual] = [expected, actual].map(|text| settle(text, &spellings));
         compare::url::same_pairs(&expected, &actual, order)
     });

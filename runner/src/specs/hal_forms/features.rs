@@ -1,21 +1,22 @@
 //! The features that an input needs. Each of ContentGrid's extensions is one, so that a client of
 //! base HAL-FORMS can be scored on the base alone.
 
-use formproof_reference::{Value, json::Json};
+use formproof_reference::{Value, json::Json, media_type::essence};
 
 use super::{
-    HalOptionsQuery, HalSubmission,
-    outline::{Encoding, Outline, essence, text},
+    audit::outline::{Outline, text},
+    operations::{Encoding, HalOptionsQuery, HalSubmission},
 };
-use crate::specs::features::of_values;
-pub(super) use crate::specs::features::{FILES, TYPED_VALUES};
+use crate::{
+    generate::present,
+    specs::features::{FILES, TYPED_VALUES, of_values},
+};
 
 pub(super) const ABSENT_VALUES: &str = "absent-values";
 pub(super) const DOTTED_PATHS: &str = "dotted-paths";
 pub(super) const MULTIPART: &str = "multipart";
 pub(super) const OPTIONS: &str = "options";
 pub(super) const URI_LIST: &str = "uri-list";
-
 const CSV_COLUMNS: &str = "csv-columns";
 const HAL_OPTIONS: &str = "hal-options";
 const PAGING: &str = "paging";
@@ -49,7 +50,7 @@ pub(super) fn of_submission(input: &HalSubmission) -> Vec<&'static str> {
         Some(value) => *value == Value::Null,
         None => !has_preset(property),
     };
-    let of_template = needed([
+    let of_template = present([
         (ABSENT_VALUES, json && properties().any(is_absent)),
         (
             DOTTED_PATHS,
@@ -96,7 +97,7 @@ pub(super) fn of_query(input: &HalOptionsQuery) -> Vec<&'static str> {
     });
     let csv = responses.iter().any(|(kind, _)| kind == "text/csv");
     let names_fields = options.get("promptField").or(options.get("valueField"));
-    needed([
+    present([
         (CSV_COLUMNS, csv && names_fields.is_some()),
         (HAL_OPTIONS, hal.clone().next().is_some()),
         (PAGING, hal.into_iter().any(|(_, body)| is_a_page(body))),
@@ -111,9 +112,4 @@ pub(super) fn of_query(input: &HalOptionsQuery) -> Vec<&'static str> {
 fn is_a_page(body: &str) -> bool {
     let resource = Json::parse(body).unwrap_or(Json::Null);
     (resource.get("_links")).is_some_and(|links| links.get("next").or(links.get("prev")).is_some())
-}
-
-fn needed<const N: usize>(features: [(&'static str, bool); N]) -> Vec<&'static str> {
-    let needed = features.into_iter().filter(|(_, needed)| *needed);
-    needed.map(|(feature, _)| feature).collect()
 }

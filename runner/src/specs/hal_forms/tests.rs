@@ -1,13 +1,22 @@
-//! The operations' comparisons, features and audit.
+//! The comparisons, features and audit, and seeded properties of the generator.
 
-use std::convert::Infallible;
+use std::{collections::BTreeSet, convert::Infallible};
 
 use base64::{Engine, engine::general_purpose::STANDARD};
+use formproof_reference::{ErrorKind, Request, Value};
 use futures_lite::{future, stream};
-use serde_json::{Value, json};
+use serde_json::{Value as JsonValue, json};
 
-use super::*;
-use crate::model::{Invariant, wire};
+use super::{
+    audit, features,
+    model::Form,
+    operations::{Encoding, HalOptions, HalOptionsQuery, HalSubmission, ListOptions, Submit},
+};
+use crate::{
+    model::{Invariant, Level, wire},
+    operation::{Fuzz, Operation},
+    specs::sampling::{assert_shrinking_ends, samples, shrunk},
+};
 
 const URL: &str = "https://api.example/orders";
 const JSON: &str = "application/json";
@@ -15,16 +24,16 @@ const URLENCODED: &str = "application/x-www-form-urlencoded";
 const MULTIPART: &str = "multipart/form-data";
 const URI_LIST: &str = "text/uri-list";
 
-fn typed<T: serde::de::DeserializeOwned>(json: &Value) -> T {
+fn typed<T: serde::de::DeserializeOwned>(json: &JsonValue) -> T {
     wire::read(&json.to_string()).unwrap()
 }
 
-fn document(method: &str, content_type: &str, properties: Value) -> String {
+fn document(method: &str, content_type: &str, properties: JsonValue) -> String {
     let template = json!({"method": method, "contentType": content_type, "properties": properties});
     json!({"_templates": {"default": template}}).to_string()
 }
 
-fn submission(content_type: &str, properties: Value, values: Value) -> HalSubmission {
+fn submission(content_type: &str, properties: JsonValue, values: JsonValue) -> HalSubmission {
     let document = document("POST", content_type, properties);
     typed(&json!({"document": document, "template": "default", "base_url": URL, "values": values}))
 }
@@ -33,7 +42,7 @@ fn posted(content_type: &str, body: &str) -> Request {
     typed(&json!({"method": "POST", "url": URL, "content_type": content_type, "body": body}))
 }
 
-fn upload(name: &str, content: &[u8]) -> Value {
+fn upload(name: &str, content: &[u8]) -> JsonValue {
     json!({"file": {"name": name, "type": "image/png", "body": STANDARD.encode(content)}})
 }
 
@@ -105,7 +114,7 @@ fn a_body_is_compared_as_its_media_type_says() {
     }
 }
 
-fn query(options: Value, content_type: &str, body: &str) -> HalOptionsQuery {
+fn query(options: JsonValue, content_type: &str, body: &str) -> HalOptionsQuery {
     typed(&json!({
         "document": document("POST", JSON, json!([{"name": "a", "options": options}])),
         "template": "default",
@@ -263,4 +272,115 @@ fn the_audit_fires_on_a_damaged_file() {
         let answer = posted("multipart/form-data; boundary=b", &body.replace(old, new));
         assert_eq!(audited(&input, &answer), verdict, "{new}");
     }
+}
+
+#[test]
+fn every_feature_is_generated_unless_it_is_lacking() {
+    let seen = |without: &[&str]| -> BTreeSet<&str> {
+        let inputs = samples::<Submit>(300, without).map(|form| Submit::input(&form));
+        inputs.flat_map(|input| Submit::features(&input)).collect()
+    };
+    for lacking in features::OF_SUBMIT {
+        let others = features::OF_SUBMIT.iter().filter(|name| *name != lacking);
+        assert_eq!(seen(&[lacking]), others.copied().collect());
+    }
+    assert_eq!(seen(features::OF_SUBMIT), BTreeSet::new());
+}
+
+#[test]
+fn the_reference_loses_nothing_and_refuses_by_rulings_only_at_advisory() {
+    let mut levels = BTreeSet::new();
+    for form in samples::<Submit>(1_000, &[]) {
+        let (input, level) = (Submit::input(&form), Submit::grade(&form).answer);
+        levels.insert(level);
+        match Submit::reference(&input) {
+            Ok(request) => {
+                let audit = audit::check(&input, &request, Invariant::NothingLost);
+                assert_eq!(audit, Ok(()), "{form:?}");
+            }
+            Err(error) if error.kind() == ErrorKind::Required => {
+                assert_ne!(level, Level::Must, "{form:?}");
+            }
+            Err(error) => assert_eq!(level, Level::Advisory, "{error}: {form:?}"),
+        }
+    }
+    assert_eq!(levels.len(), 3);
+}
+
+/// The same form as another right client might read it: it takes each liberty that the documents
+/// leave, where the reference takes the opposite one.
+fn other_reading(form: &Form) -> Form {
+    let mut other = form.clone();
+    for field in &mut other.fields {
+        if field.given.is_none() && field.preset.as_deref() == Some("") {
+            field.preset = None;
+        }
+        let is_unset = field.given.is_none() && field.preset.is_none();
+        match (&mut field.given, form.encoding) {
+            (_, Encoding::Json) if is_unset && field.options => {
+                field.given = Some(Value::List(Vec::new()));
+            }
+            (_, Encoding::Query | Encoding::Urlencoded | Encoding::Multipart) if is_unset => {
+                (field.given, field.options) = (Some(Value::Text(String::new())), false);
+            }
+            (Some(Value::Text(text)), Encoding::Query | Encoding::Urlencoded) => {
+                *text = text.replace('\n', "\r\n");
+            }
+            (Some(Value::List(items)), _) if items.is_empty() => {
+                (field.given, field.preset) = (None, None);
+            }
+            (Some(Value::List(items)), _) => items.dedup(),
+            _ => {}
+        }
+    }
+    other
+}
+
+#[test]
+fn another_right_client_differs_only_at_advisory() {
+    let mut differences = 0;
+    for form in samples::<Submit>(1_000, &[]) {
+        let input = Submit::input(&form);
+        let other = Submit::reference(&Submit::input(&other_reading(&form)));
+        let agrees = match (Submit::reference(&input), other) {
+            (Ok(ours), Ok(theirs)) => Submit::compare(&input, &ours, &theirs).is_ok(),
+            (ours, theirs) => ours.is_err() && theirs.is_err(),
+        };
+        if !agrees {
+            differences += 1;
+            assert_eq!(Submit::grade(&form).answer, Level::Advisory, "{form:?}");
+        }
+    }
+    assert!(differences > 50, "only {differences} forms differed");
+}
+
+/// A client that keeps two steps of a path, so that `a.b.c` lands on `a.b`.
+fn two_steps_only(form: &Form) -> Option<Request> {
+    let mut cut = form.clone();
+    for field in &mut cut.fields {
+        field.name = field.name.split('.').take(2).collect::<Vec<_>>().join(".");
+    }
+    Submit::reference(&Submit::input(&cut)).ok()
+}
+
+#[test]
+fn a_client_that_cuts_paths_is_found_and_shrinks_to_one_input() {
+    let fails = |form: &Form| {
+        let input = Submit::input(form);
+        let check = |request| audit::check(&input, &request, Invariant::NothingLost);
+        Submit::grade(form).answer != Level::Advisory
+            && two_steps_only(form).is_some_and(|request| check(request).is_err())
+    };
+    let found = samples::<Submit>(200, &[]).filter(fails);
+    let minimal: BTreeSet<String> = found
+        .map(|form| {
+            serde_json::to_string(&Submit::input(&shrunk::<Submit>(form, fails)).values).unwrap()
+        })
+        .collect();
+    assert_eq!(Vec::from_iter(minimal), [r#"{"a.a.a":"x"}"#]);
+}
+
+#[test]
+fn shrinking_ends_whichever_candidates_are_taken() {
+    assert_shrinking_ends::<Submit>(samples::<Submit>(60, &[]).filter(|it| it.fields.len() < 6));
 }

@@ -1,17 +1,22 @@
 //! The operations of XML and JSON forms for hypermedia APIs.
 
 mod audit;
-mod choices;
+mod compare;
 mod features;
-mod fields;
 mod fuzz;
-mod read;
-mod submit;
+mod generate;
+mod level;
+mod model;
+mod operations;
+mod shrink;
+#[cfg(test)]
+mod tests;
 
+use self::operations::{Choices, Read, Submit};
 use crate::operation::Op;
 
 pub(super) const OPS: &[Op] = &[
-    Op::of::<read::Read>(),
-    Op::of::<choices::Choices>(),
-    Op::fuzzed::<submit::Submit>(),
+    Op::of::<Read>(),
+    Op::of::<Choices>(),
+    Op::fuzzed::<Submit>(),
 ];

@@ -1,0 +1,192 @@
+//! Seeded properties of the generators, their shrinks and their levels.
+
+use formproof_reference::{Value, collection_next, json::Json};
+use serde_json::json;
+
+use crate::{
+    model::{Invariant, Level, wire},
+    operation::{Fuzz, Operation},
+    specs::{
+        collection_next::{
+            level::Channel,
+            model::{Field, Form, QueryModel},
+            operations::{Query, Submit, Urlencode},
+        },
+        sampling::{assert_respects, samples, shrunk},
+    },
+};
+
+#[test]
+fn generators_keep_to_what_an_implementation_has() {
+    for without in [
+        &["next-extensions"][..],
+        &[
+            "base-media-type",
+            "urlencoded-enctype",
+            "typed-values",
+            "files",
+        ],
+    ] {
+        assert_respects::<Query>(200, without);
+        assert_respects::<Submit>(200, without);
+    }
+}
+
+/// The name and value of each pair, from a client that does only what the documents demand: it
+/// checks nothing, knows no defaults, and sends no untouched field of a template.
+fn least_client(form: &Form, channel: Channel) -> Vec<(String, Value)> {
+    let values = form.values();
+    let mut pairs = Vec::new();
+    for field in form.fields.iter().rev() {
+        let own = field.own.as_ref().filter(|_| channel == Channel::Query);
+        let items = values.get(&field.name).or(own).map(Value::items);
+        let items = items.unwrap_or_default().iter();
+        pairs.extend(items.map(|value| (field.name.clone(), value.clone())));
+    }
+    pairs
+}
+
+/// Checks that `client` meets every `must`, and that there are plenty of those and of the rest.
+fn only_rulings_differ<O: Fuzz>(client: impl Fn(&O::Model, &O::Output) -> O::Output) {
+    let (mut demanded, mut differing) = (0, 0);
+    for model in samples::<O>(600, &[]) {
+        let input = O::input(&model);
+        let agrees = O::reference(&input).is_ok_and(|expected| {
+            O::compare(&input, &expected, &client(&model, &expected)).is_ok()
+        });
+        if O::grade(&model).answer == Level::Must {
+            assert!(agrees, "{}", wire::write(&input));
+            demanded += 1;
+        }
+        differing += usize::from(!agrees);
+    }
+    assert!(demanded > 150 && differing > 50, "{demanded}, {differing}");
+}
+
+#[test]
+fn a_query_at_must_rests_on_no_ruling() {
+    only_rulings_differ::<Query>(|model, _| {
+        let mut url = form_urlencoded::Serializer::new(String::new());
+        for (name, value) in least_client(&model.form, Channel::Query) {
+            match value {
+                Value::Text(text) if text.is_empty() => continue,
+                Value::Text(text) => url.append_pair(&name, &text.replace('\n', "\r\n")),
+                other => url.append_pair(&name, &wire::write(&other).to_uppercase()),
+            };
+        }
+        let url = format!("{}?{}", model.href, url.finish());
+        wire::read(&json!({"url": url}).to_string()).unwrap()
+    });
+}
+
+#[test]
+fn a_write_at_must_rests_on_no_ruling() {
+    only_rulings_differ::<Submit>(|model, expected| {
+        let pairs = least_client(&model.form, Channel::Body).into_iter();
+        let data: Vec<_> = pairs.map(|(name, value)| (name, Some(value))).collect();
+        let data = Urlencode::input(&data).json;
+        let mut request = expected.clone();
+        request.body = match model.urlencoded {
+            true => collection_next::urlencode(&data).ok(),
+            false => Some(format!(r#"{{"template": {{"data": {data}}}}}"#)),
+        };
+        request
+    });
+}
+
+#[test]
+fn numbers_that_a_double_changes_are_advisory() {
+    let level = |number| {
+        let value = Value::try_from(Json::parse(number).unwrap()).unwrap();
+        Urlencode::grade(&vec![("a".into(), Some(value))]).answer
+    };
+    for number in ["0", "-0.25", "9007199254740991"] {
+        assert_eq!(level(number), Level::Must, "{number}");
+    }
+    for number in ["-0", "1e400", "9007199254740993", "0.10000000000000000001"] {
+        assert_eq!(level(number), Level::Advisory, "{number}");
+    }
+}
+
+#[test]
+fn an_order_that_a_map_would_change_is_advisory() {
+    let level = |names: [&str; 3]| {
+        Urlencode::grade(&names.map(|name| (name.into(), Some(Value::Null))).into()).answer
+    };
+    assert_eq!(level(["1", "a", "a"]), Level::Must);
+    assert_eq!(level(["a", "b", "a"]), Level::Advisory);
+    assert_eq!(level(["10", "9", "a"]), Level::Advisory);
+}
+
+#[test]
+fn a_value_that_a_client_may_convert_is_not_lost_at_must() {
+    let level = |data_type, given: &str| {
+        let field = Field {
+            name: "a".into(),
+            data_type,
+            given: Some(Value::try_from(Json::parse(given).unwrap()).unwrap()),
+            ..Field::default()
+        };
+        let (fields, stray) = (vec![field], None);
+        Form { fields, stray }.grade(Channel::Body).audit
+    };
+    assert_eq!(level(None, r#"["12", 0]"#), Level::Must);
+    assert_eq!(level(Some("integer"), "12"), Level::Must);
+    assert_eq!(level(Some("integer"), r#""12""#), Level::Advisory);
+    assert_eq!(level(Some("email"), r#"" a@b.c""#), Level::Advisory);
+    assert_eq!(level(None, r#""""#), Level::Advisory);
+}
+
+#[test]
+fn every_loss_of_a_second_choice_shrinks_to_two_plain_options() {
+    // A client that keeps its values in a map, and so sends only the last of each name.
+    let loses = |model: &QueryModel| {
+        let input = Query::input(model);
+        let mut kept = Query::input(model);
+        for value in kept.values.values_mut() {
+            *value = value.items().last().cloned().unwrap_or(Value::Null);
+        }
+        let audit = Query::AUDIT.unwrap();
+        Query::grade(model).answer == Level::Must
+            && Query::reference(&kept)
+                .is_ok_and(|url| audit(&input, &url, Invariant::ValuesKept).is_err())
+    };
+    let found: Vec<_> = samples::<Query>(300, &[]).filter(loses).collect();
+    assert!(found.len() >= 3, "{}", found.len());
+    for model in found {
+        let least = shrunk::<Query>(model, loses);
+        let input = Query::input(&least);
+        let mut sent: Vec<_> = input.values["a"].items().iter().map(wire::write).collect();
+        sent.sort();
+        assert_eq!(sent, [r#""x""#, r#""y""#], "{}", wire::write(&input));
+        assert_eq!(input.values.len(), 1);
+        assert_eq!(Query::grade(&least).traits, ["several values", "a list"]);
+    }
+}
+
+#[test]
+fn shrinking_ends_whatever_the_fault() {
+    /// Each model is shrunk for a fault that shows on an arbitrary third of all inputs.
+    fn ends<O: Fuzz>() {
+        for model in samples::<O>(20, &[]) {
+            let size = |model: &O::Model| wire::write(&O::input(model)).len();
+            let before = size(&model);
+            let least = shrunk::<O>(model, |model| size(model) % 3 == before % 3);
+            let plainest = shrunk::<O>(least, |_| true);
+            assert!(size(&plainest) < 300);
+        }
+    }
+    ends::<Query>();
+    ends::<Submit>();
+    ends::<Urlencode>();
+}
+
+#[test]
+fn a_document_at_must_breaks_no_rule() {
+    for model in samples::<Submit>(200, &[]) {
+        if Submit::grade(&model).answer == Level::Must {
+            let document = Submit::input(&model).document;
+            assert_eq!(collection_next::check(&document).unwrap(), [], "{document}");
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! The tests of Collection.next+JSON.
+
+mod fuzz;
+mod operations;

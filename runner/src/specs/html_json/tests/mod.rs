@@ -1,0 +1,6 @@
+//! The tests of W3C HTML JSON form submission.
+
+mod audit;
+mod campaigns;
+mod form;
+mod planted;

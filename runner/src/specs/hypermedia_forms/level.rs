@@ -1,0 +1,168 @@
+//! How firmly the document demands the reference's answer to a generated form. Where in doubt, the
+//! weaker level is given, since the stronger could accuse an implementation that is right.
+
+use formproof_reference::{ErrorKind, Place, Value, json::Json};
+
+use super::{
+    model::{ACTIONS, FilledForm, FilledInput, JSON, XML},
+    operations::Submit,
+};
+use crate::{generate::Grade, model::Level, operation::Operation};
+
+#[rustfmt::skip]
+const KEYWORDS: [&str; 6] = [
+    "hidden", "enumerated", "text", "multiline", "password", "email",
+];
+
+/// Characters that some take for line breaks, and we do not.
+const DISPUTED_BREAKS: [char; 5] = ['\x0B', '\x0C', '\u{85}', '\u{2028}', '\u{2029}'];
+
+pub(super) fn form(form: &FilledForm) -> Grade {
+    let any_input = |test: fn(&FilledForm, &FilledInput) -> bool| {
+        form.inputs.iter().any(|input| test(form, input))
+    };
+    let in_other_case = |enctype: &str| enctype != JSON && enctype.eq_ignore_ascii_case(JSON);
+    Grade::default()
+        .at_most(of_refusal(form))
+        .should_if(form.method != Some("post") || !matches!(form.enctype, Some(XML | JSON)))
+        .should_if(any_input(is_only_recommended))
+        .advisory_if(form.enctype.is_some_and(in_other_case))
+        .advisory_if(any_input(markup_needs_a_ruling) || any_input(value_needs_a_ruling))
+        .audit_as_answer_if(!form.inputs.iter().all(|input| has_to_arrive(form, input)))
+        // The document sets no limit on the number of inputs, so a client may have its own.
+        .large_if(form.fillers > 30)
+}
+
+/// What the user typed into a named text input has to arrive, whatever else is open. What other
+/// inputs send is as firm as the rest.
+fn has_to_arrive(form: &FilledForm, input: &FilledInput) -> bool {
+    matches!(
+        input.keyword,
+        None | Some("text" | "password" | "multiline")
+    ) && !input.name.is_empty()
+        && !value_needs_a_ruling(form, input)
+        && !is_only_recommended(form, input)
+}
+
+/// How firmly the reference's refusal is demanded; `Must` if it does not refuse.
+fn of_refusal(form: &FilledForm) -> Level {
+    let Err(error) = Submit::reference(&form.submission()) else {
+        return Level::Must;
+    };
+    let culprit = (form.inputs.iter()).find(|i| *error.place() == Place::Field(i.name.clone()));
+    match (error.kind(), culprit) {
+        (ErrorKind::InvalidDocument, None)
+            if !form.action.is_some_and(|a| ACTIONS.contains(&a)) =>
+        {
+            Level::Should
+        }
+        (ErrorKind::Required, Some(input)) if input.held().is_empty() => Level::Must,
+        (ErrorKind::InvalidValue, Some(input)) if input.is("email") => Level::Should,
+        // A client may leave an optional input unset instead, or mend a value that is nearly listed.
+        (ErrorKind::InvalidValue, Some(input))
+            if is_required(input) && input.options.iter().any(|(v, _)| v == input.held()) =>
+        {
+            Level::Must
+        }
+        _ => Level::Advisory,
+    }
+}
+
+fn markup_needs_a_ruling(form: &FilledForm, input: &FilledInput) -> bool {
+    let name = &input.name;
+    // The editions of XML disagree on rarer letters, and all reserve the prefix `xml`.
+    let surely_an_xml_name = name.starts_with(|c: char| c.is_alphabetic() || c == '_')
+        && (name.chars()).all(|c| c.is_ascii_alphanumeric() || "_-.é".contains(c))
+        && !name.to_ascii_lowercase().starts_with("xml");
+    let option_parents = || {
+        input
+            .options
+            .iter()
+            .filter_map(|(_, parent)| parent.as_ref())
+    };
+    let associated = parent_of(form, input).is_some();
+
+    name.is_empty()
+        || form
+            .inputs
+            .iter()
+            .filter(|other| other.name == *name)
+            .count()
+            > 1
+        || (form.enctype != Some(JSON) && !surely_an_xml_name)
+        || input
+            .keyword
+            .is_some_and(|keyword| !KEYWORDS.contains(&keyword))
+        || input.is("enumerated") == input.options.is_empty()
+        || input.error_type.is_some()
+        || (form.rendering == JSON && (input.required.is_some() || input.is("enumerated")))
+        || (!associated && (input.parent.is_some() || option_parents().next().is_some()))
+        || option_parents().any(String::is_empty)
+        || is_in_or_below_a_cycle(form, input)
+}
+
+fn value_needs_a_ruling(form: &FilledForm, input: &FilledInput) -> bool {
+    let value = input.held();
+    if is_left_out(form, input) {
+        return is_required(input) || input.given.is_some() || input.initial.is_some();
+    }
+    let by_type = match input.keyword {
+        Some("hidden") => input.given.is_some() || (value.is_empty() && is_required(input)),
+        Some("enumerated") => value.is_empty() && !is_required(input),
+        Some("email") => {
+            (value.trim().is_empty() && !is_required(input))
+                || !value
+                    .chars()
+                    .all(|c| matches!(c, ' '..='~' | '\t' | '\r' | '\n'))
+        }
+        _ => value.contains(DISPUTED_BREAKS),
+    };
+    let lone_or_kept_cr = match input.keyword {
+        Some("hidden" | "enumerated") => form.enctype != Some(JSON) && value.contains('\r'),
+        _ => value.replace("\r\n", "").contains('\r'),
+    };
+    let unset = input.given.is_none() && input.initial.is_none();
+
+    by_type
+        || lone_or_kept_cr
+        || (unset && !is_required(input))
+        || !matches!(input.given, None | Some(Value::Text(_)))
+        || parent_of(form, input).is_some_and(|parent| parent.held().is_empty())
+}
+
+/// Whether the input's entry rests on a sentence that says "should".
+fn is_only_recommended(form: &FilledForm, input: &FilledInput) -> bool {
+    let value = input.held();
+    let bare = value.replace(['\r', '\n'], "");
+    let looks_typed = bare.trim().parse::<f64>().is_ok() || Json::parse(&bare).is_ok();
+    let false_by_default = |text: &str| !is_required(input) && !text.eq_ignore_ascii_case("false");
+
+    input.required.is_some_and(false_by_default)
+        || (input.initial.is_some() && !input.is("hidden"))
+        || (input.is("multiline") && value.contains('\n'))
+        || (input.is("enumerated") && value.contains(char::is_whitespace))
+        || (form.enctype == Some(JSON) && looks_typed)
+        || is_left_out(form, input)
+}
+
+fn is_required(input: &FilledInput) -> bool {
+    input
+        .required
+        .is_some_and(|text| text.eq_ignore_ascii_case("true"))
+}
+
+fn is_left_out(form: &FilledForm, input: &FilledInput) -> bool {
+    parent_of(form, input).is_some_and(|parent| {
+        !parent.held().is_empty() && input.enabled_by(parent.held()).is_empty()
+    })
+}
+
+fn is_in_or_below_a_cycle(form: &FilledForm, input: &FilledInput) -> bool {
+    let mut chain = std::iter::successors(Some(input), |input| parent_of(form, input));
+    chain.nth(form.inputs.len()).is_some()
+}
+
+fn parent_of<'a>(form: &'a FilledForm, child: &FilledInput) -> Option<&'a FilledInput> {
+    let name = child.parent.as_ref().filter(|_| child.is("enumerated"))?;
+    (form.inputs.iter()).find(|parent| parent.is("enumerated") && parent.name == *name)
+}

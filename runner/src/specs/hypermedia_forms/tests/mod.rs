@@ -1,0 +1,5 @@
+//! The tests of hypermedia forms.
+
+mod audit;
+mod fuzz;
+mod operations;
