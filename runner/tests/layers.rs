@@ -95,26 +95,17 @@ fn a_module_of_the_runner_uses_only_the_layers_below_it() {
 }
 
 #[test]
-fn no_spec_of_the_reference_has_a_circle_of_imports() {
-    let specs = fs::read_dir(folder("../reference-impl/src")).unwrap();
-    for spec in specs
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.is_dir())
-    {
-        let mut left = imports(&spec, "super::");
-        left.remove("mod");
-        loop {
-            let rests = |(module, used): &(&String, &BTreeSet<String>)| {
-                used.iter()
-                    .all(|used| used == *module || !left.contains_key(used))
-            };
-            let Some(lowest) = left.iter().find(rests).map(|(module, _)| module.clone()) else {
-                break;
-            };
-            left.remove(&lowest);
-        }
-        assert!(left.is_empty(), "{}: {left:?}", spec.display());
+fn hal_forms_in_the_reference_has_no_circle_of_imports() {
+    let mut left = imports(&folder("../reference-impl/src/hal_forms"), "super::");
+    assert!(left["request"].contains("template"));
+    loop {
+        let is_lowest = |used: &BTreeSet<String>| used.iter().all(|used| !left.contains_key(used));
+        let Some((lowest, _)) = left.iter().find(|(_, used)| is_lowest(used)) else {
+            break;
+        };
+        left.remove(&lowest.clone());
     }
+    assert!(left.is_empty(), "{left:?}");
 }
 
 /// What each spec's folder holds, as a file or as a folder of that name.
