@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Source, Suite};
-use crate::model::wire;
+use crate::model::{Answer, wire};
 
 fn checked_in_full() -> Suite {
     let untrusted = Source::built_in().map(|source| Source::new(source.path, source.text.into()));
@@ -87,4 +87,17 @@ fn no_released_id_changes() {
         new.is_empty(),
         "add these to tests/released-ids.txt: {new:?}"
     );
+}
+
+/// No case demands a refusal past a limit of ours, since a right answer has to pass too.
+#[test]
+fn the_reference_refuses_what_is_past_its_limits() {
+    let suite = Suite::load(None).unwrap();
+    for id in include_str!("../../tests/reference-limits.txt").lines() {
+        let case = suite.cases.iter().find(|case| case.id == id).expect(id);
+        let answer = case.op.reference(case.input().get()).unwrap();
+        let is_limit =
+            matches!(&answer, Answer::Refused { kind: Some(kind), .. } if kind == "limit");
+        assert!(is_limit, "{id}");
+    }
 }
