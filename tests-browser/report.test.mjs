@@ -50,6 +50,7 @@ formproof(0, "run --spec html-json --stress --json reference.json");
 formproof(1, "run --json flat.json", "flat");
 formproof(1, "run --oracle no-data-lost --json cousin.json", "cousin");
 formproof(1, "report reference.json cousin.json flat.json --html matrix.html");
+formproof(1, "run --oracle no-data-lost --html refuser.html", "refuser", "not today");
 
 const hostile = HOSTILE.join(" ");
 const hostileCase = { about: hostile, input: { body: hostile }, expect: { json: JSON.stringify({ [hostile]: 1 }) } };
@@ -111,6 +112,19 @@ test("the matrix gives each verdict, with relatives apart and never against a cl
   const headings = await page.locator(".answer > h4").allInnerTexts();
   assert.deepEqual(new Set(headings), new Set(["cousin 1.0 loses data"]));
   assert.equal(await page.locator("#list .case b").count(), 0);
+});
+
+test("a relative's refusals are shown, and never as data kept", async (t) => {
+  const page = await open(t, "refuser.html", { hash: "#show=refused&q=decode-examples" });
+  assert.deepEqual(await page.locator(".relatives .verdict").allInnerTexts(), ["refuses"]);
+  const [, ran, refused] = (await page.innerText(".relatives .score")).match(/^0 of (\d+) pass, (\d+) refused$/) ?? [];
+  assert.ok(Number(ran) > 0 && refused === ran);
+  await openEverything(page);
+  assert.deepEqual(new Set(await page.locator(".answer > h4").allInnerTexts()), new Set(["refuser 1.0 refuses"]));
+  assert.match(await page.innerText("#list"), /refused ordinary input: not today/);
+  assert.equal(await page.locator(".good").count(), 0);
+  await page.selectOption("[name=show]", "pass");
+  assert.equal(await page.innerText("#count"), "No case matches this filter.");
 });
 
 test("the failures are listed under exactly the clauses that they cite", async (t) => {

@@ -9,7 +9,7 @@
  *   input?: Fields, expect?: Fields}} Case
  * @typedef {{id: string, title: string, credit: string, clauses: Clause[], cases: Case[]}} Spec
  * @typedef {{outcome: "pass" | "fail" | "crash" | "timeout" | "skip", message?: string,
- *   known?: string, answer?: Fields, diff?: string}} Result
+ *   refused?: boolean, known?: string, answer?: Fields, diff?: string}} Result
  * @typedef {{runs: Run[], specs: Spec[], results: Result[]}} Data
  * @typedef {{id: string, clause?: Clause, cases: Case[]}} Group
  * @typedef {{runs: number[], specs: Spec[], relative: boolean, words: string[], show: string,
@@ -61,7 +61,8 @@ const resultOf = (item, run) => data.results[item.results[run]];
 const SHOWS = {
   failed: (results) => results.some(failed),
   new: (results) => results.some((result) => failed(result) && result.known === undefined),
-  pass: (results) => results.some((result) => result.outcome === "pass") && !results.some(failed),
+  refused: (results) => results.some((result) => result.refused),
+  pass: (results) => results.some((result) => result.outcome === "pass" && !result.refused) && !results.some(failed),
   skip: (results) => results.every((result) => result.outcome === "skip"),
   all: () => true,
 };
@@ -117,6 +118,7 @@ function groupsOf(view, spec, cases) {
 
 /** @type {(view: View, result: Result) => string} */
 function outcomeWord(view, result) {
+  if (result.refused) return "refuses";
   const [pass, fail] = view.relative ? ["keeps data", "loses data"] : ["passes", "fails"];
   return { pass, fail, crash: "crashes", timeout: "times out", skip: "left out" }[result.outcome];
 }
@@ -128,14 +130,15 @@ function outcomeWord(view, result) {
 function marks(view, cases, word) {
   const tallies = view.runs.map((run) => {
     const ran = cases.map((item) => resultOf(item, run)).filter((result) => result.outcome !== "skip");
-    return { name: data.runs[run].short, ran, failures: ran.filter(failed) };
+    return { name: data.runs[run].short, ran, failures: ran.filter(failed), refusals: ran.filter((result) => result.refused).length };
   });
-  const tags = tallies.filter(({ ran }) => ran.length > 0).map(({ name, ran, failures }) => {
+  const tags = tallies.filter(({ ran }) => ran.length > 0).map(({ name, ran, failures, refusals }) => {
     const verb = view.relative ? "lose data" : "fail";
-    const score = failures.length > 0 ? `${failures.length} of ${ran.length} ${verb}` : `${ran.length} pass`;
-    const said = word ? word(ran[0]) : score;
+    const score = failures.length > 0 ? `${failures.length} of ${ran.length} ${verb}` : `${ran.length - refusals} pass`;
+    const said = word ? word(ran[0]) : score + (refusals > 0 ? `, ${refusals} refused` : "");
+    const lossless = refusals > 0 ? "middling" : "good";
     const who = view.runs.length > 1 && element("span.who", `${name} `);
-    return element(`span.tag.${failures.length > 0 ? "bad" : "good"}`, who, said);
+    return element(`span.tag.${failures.length > 0 ? "bad" : lossless}`, who, said);
   });
   return element("span.marks", ...(tags.length > 0 ? tags : [element("span.tag", "left out")]));
 }
@@ -171,7 +174,7 @@ function diffPanel(diff) {
 function answerOf(view, item, run) {
   const result = resultOf(item, run);
   const heading = `${data.runs[run].name} ${outcomeWord(view, result)}`;
-  if (!failed(result)) {
+  if (!failed(result) && !result.refused) {
     const ranByOthers = !SHOWS.skip(view.runs.map((other) => resultOf(item, other)));
     return result.outcome === "skip" && !ranByOthers && element("p.quiet", `${heading}: ${result.message ?? "skipped"}`);
   }

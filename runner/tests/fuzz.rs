@@ -40,6 +40,7 @@ fn main() -> ExitCode {
         a_crash_is_a_finding_and_the_campaign_goes_on,
         a_fault_that_needs_earlier_requests_is_no_case,
         judging_nothing_is_no_success,
+        refusing_ordinary_input_earns_no_verdict,
     ];
     #[cfg(unix)]
     trials.extend(trials![ctrl_c_keeps_the_findings]);
@@ -55,6 +56,9 @@ fn be_faulty(fault: &str) {
                 "protocol": 1, "name": fault, "version": "0", "ops": ["html-json.encode"],
             }}),
             _ if fault == "refuses" => json!({"error": {"message": "no"}}),
+            _ if fault == "picky" && request["input"]["entries"][1].is_object() => {
+                json!({"error": {"message": "one entry at most"}})
+            }
             op => {
                 let mut input = request["input"].clone();
                 meddle(fault, count, input["entries"].as_array_mut().unwrap());
@@ -77,7 +81,7 @@ fn meddle(fault: &str, count: usize, entries: &mut Vec<Value>) {
             log.unwrap().write_all(line.as_bytes()).unwrap();
         }
         "tires" if count == 50 => entries.clear(),
-        "tires" => {}
+        "tires" | "picky" => {}
         "crashes" if entries.iter().any(|entry| entry["value"] == true) => panic!("it is true"),
         _ => {
             // Far more requests than one shrink makes, or than are sent ahead of the first fault.
@@ -271,6 +275,16 @@ fn judging_nothing_is_no_success(place: &Place) {
     place.ends("fuzz --runs 0", "", 2, &["--runs"]);
     place.ends("fuzz --max-length 3", "", 2, &["--exhaustive"]);
     place.ends("fuzz -- ./missing", "", 2, &["cannot start"]);
+}
+
+fn refusing_ordinary_input_earns_no_verdict(place: &Place) {
+    let campaign = "fuzz --runs 100 --oracle no-data-lost";
+    let output = place.command(campaign, "picky").output().unwrap();
+    let says = ["of them ordinary input", "one entry at most", "no verdict"];
+    assert_ends(&output, 0, &says);
+    assert!(!String::from_utf8_lossy(&output.stdout).contains("no findings"));
+    place.ends(campaign, "", 0, &["\nno findings"]);
+    place.ends(&format!("{campaign} --shard 1/2"), "", 0, &["partial"]);
 }
 
 #[cfg(unix)]

@@ -57,6 +57,8 @@ pub(crate) struct Counts {
     /// Inputs whose answer was judged.
     pub(crate) runs: u64,
     pub(crate) refused: u64,
+    /// Of those, the ordinary inputs. Only the no-data-lost oracle lets them by, and counts them.
+    pub(crate) refused_ordinary: u64,
     /// Runs with a fault that counts.
     pub(crate) failed: u64,
     /// Inputs that need `--stress` or a feature that the implementation lacks.
@@ -94,6 +96,8 @@ pub(crate) struct Summary {
     pub(crate) set_aside: Vec<Finding>,
     /// A wrong answer that counts, and that a fresh process did not repeat.
     pub(crate) unrepeatable: Option<Finding>,
+    /// The shortest of [`Counts::refused_ordinary`], with the refusal's message.
+    pub(crate) ordinary_refusal: Option<(Request, String)>,
     pub(crate) warnings: Vec<String>,
     pub(crate) end: End,
 }
@@ -127,6 +131,7 @@ pub(crate) fn campaign(plan: &Plan, start: Start<'_>, watch: Watch<'_>) -> Resul
         steps: supply.steps,
         counts: Counts::default(),
         triage: Triage::new(Reducer::new(start, &profile, plan.oracle)),
+        ordinary_refusal: None,
         end: None,
     });
 
@@ -150,6 +155,7 @@ pub(crate) fn campaign(plan: &Plan, start: Start<'_>, watch: Watch<'_>) -> Resul
         findings,
         set_aside,
         unrepeatable: unrepeatable.filter(counts),
+        ordinary_refusal: state.ordinary_refusal,
         end: (state.end.or(outcome.err().map(End::Stopped))).unwrap_or(End::Complete),
     })
 }
@@ -208,6 +214,7 @@ struct State<'a, 'w> {
     steps: Option<u64>,
     counts: Counts,
     triage: Triage<'a>,
+    ordinary_refusal: Option<(Request, String)>,
     end: Option<End>,
 }
 
@@ -250,7 +257,9 @@ impl State<'_, '_> {
         answer: Answer,
     ) -> Result<()> {
         self.counts.runs += 1;
-        self.counts.refused += u64::from(matches!(answer, Answer::Refused { .. }));
+        if let Answer::Refused { message, .. } = &answer {
+            self.count_refusal(&specimen, &request, message);
+        }
         if let Some(fault) = specimen.examine(&answer, self.plan.oracle) {
             self.counts.failed += u64::from(self.plan.counts(fault.level));
             let failure = Failure {
@@ -262,6 +271,17 @@ impl State<'_, '_> {
             self.triage.admit(op, failure)?;
         }
         self.tick()
+    }
+
+    fn count_refusal(&mut self, specimen: &Specimen, request: &Request, message: &str) {
+        self.counts.refused += 1;
+        if self.plan.oracle == Oracle::NoDataLost && specimen.is_ordinary() {
+            self.counts.refused_ordinary += 1;
+            let is_longer = |(known, _): &(Request, _)| known.input.len() > request.input.len();
+            if self.ordinary_refusal.as_ref().is_none_or(is_longer) {
+                self.ordinary_refusal = Some((request.clone(), message.into()));
+            }
+        }
     }
 
     /// Fails once the campaign is over, so that the stream unwinds. `end` then says why.

@@ -2,7 +2,7 @@
 
 use crate::{
     model::{
-        Oracle, Spec,
+        Level, Oracle, Spec,
         results::{CaseResult, Results, Settings, SuiteInfo},
     },
     system::text::{clip, count, shell_line},
@@ -13,7 +13,8 @@ pub(crate) const NAME: usize = 80;
 pub(crate) const LINE: usize = 300;
 
 pub(crate) const RELATIVES: &str = "Held to “no data lost” alone: every submitted value is kept, \
-    or the input is refused. This says nothing of conformance to a spec.";
+    or the input is refused. Refusals are counted, and one of ordinary input withholds the good \
+    verdict. This says nothing of conformance to a spec.";
 
 pub(crate) const CUSTOM: &str =
     "These are custom cases, not formproof's suite. The results certify no spec.";
@@ -101,12 +102,25 @@ impl Results {
             (known, "known failure"),
         ];
         let tallies = tallies.into_iter().filter(|(n, _)| *n > 0);
-        let tallies: Vec<_> = tallies.map(|(n, what)| count(n, what)).collect();
+        let mut tallies: Vec<_> = tallies.map(|(n, what)| count(n, what)).collect();
+        tallies
+            .extend((self.refuses_everything()).then(|| "nothing passed but by a refusal".into()));
         let colour = if self.at_fault() { "red" } else { "green" };
-        match tallies.is_empty() {
-            true => colour.into(),
-            false => format!("{colour}: {}", tallies.join(", ")),
+        let tallies = tallies.join(", ");
+        match self.strict_failures() {
+            _ if tallies.is_empty() => colour.into(),
+            0 => format!("{colour}: {tallies}"),
+            n => format!(
+                "{colour}: {tallies}; --strict counts {} below must, which no verdict does",
+                count(n, "failure")
+            ),
         }
+    }
+
+    /// How many failures fail the run under `--strict`, and yet change no verdict.
+    pub(crate) fn strict_failures(&self) -> usize {
+        let failures = self.new_failures();
+        failures.filter(|case| case.level != Level::Must).count()
     }
 
     pub(crate) fn known_failures(&self) -> impl Iterator<Item = &CaseResult> {
@@ -133,7 +147,7 @@ impl Results {
 }
 
 impl CaseResult {
-    /// The first line of why the case failed or was skipped.
+    /// The first line of why the case failed, or was skipped or refused.
     pub(crate) fn headline(&self) -> String {
         let line = self.message.as_ref().and_then(|text| text.lines().next());
         clip(line.unwrap_or_default(), LINE).into()

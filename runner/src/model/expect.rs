@@ -53,6 +53,14 @@ impl Expect {
         }
     }
 
+    pub(crate) fn allows_a_refusal(&self) -> bool {
+        match self {
+            Self::Result(_) => false,
+            Self::OneOf(allowed) => allowed.iter().any(Self::allows_a_refusal),
+            Self::Refused(_) | Self::RefusedOr(_) => true,
+        }
+    }
+
     fn read(raw: &RawValue, nested: bool) -> Result<Self, String> {
         let members: IndexMap<String, &RawValue> =
             serde_json::from_str(raw.get()).map_err(|_| "an expectation is a mapping")?;

@@ -9,7 +9,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use crate::model::{
-    Answer, Expect, Identity, Level, Oracle, Refusal, Shard, Spec, verdict::Verdict, wire,
+    Answer, Expect, Identity, Level, Oracle, Refusal, Shard, Spec,
+    verdict::{Refusals, Verdict},
+    wire,
 };
 
 pub(crate) const RESULTS_FORMAT: u32 = 1;
@@ -45,6 +47,12 @@ pub(crate) struct StoredResults<'a> {
     /// Whether the exit status is 1. It too is never read back.
     #[serde(default)]
     at_fault: bool,
+    /// Why the exit status is what it is, in words. It is never read back.
+    #[serde(default)]
+    gate: String,
+    /// Under the no-data-lost oracle, the refusals on each spec. They are never read back.
+    #[serde(default, skip_serializing_if = "IndexMap::is_empty")]
+    refusals: IndexMap<&'a str, Refusals>,
 }
 
 /// The suite that was run, described well enough to report on without it.
@@ -149,6 +157,18 @@ impl Outcome {
     }
 }
 
+/// How a case was passed under the no-data-lost oracle, which any refusal meets.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum PassedBy {
+    /// Every value was kept.
+    Keeping,
+    /// The input was refused, and the case is below `must` or allows that.
+    Refusing,
+    /// The input was refused, and the case is a `must` that allows no refusal.
+    RefusingOrdinary,
+}
+
 #[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
 pub(crate) struct CaseResult {
     pub(crate) id: String,
@@ -156,6 +176,8 @@ pub(crate) struct CaseResult {
     pub(crate) level: Level,
     pub(crate) clauses: Vec<String>,
     pub(crate) outcome: Outcome,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) passed_by: Option<PassedBy>,
     /// Whether the case is on the list of known failures.
     pub(crate) known: bool,
     /// The reason that the list gives.
@@ -164,7 +186,7 @@ pub(crate) struct CaseResult {
     /// The point that the case makes.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub(crate) about: String,
-    /// Why the case failed or was skipped.
+    /// Why the case failed, or was skipped or refused.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) message: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -182,6 +204,15 @@ pub(crate) struct CaseResult {
 impl CaseResult {
     pub(crate) fn spec(&self) -> &str {
         self.id.split('/').next().unwrap_or_default()
+    }
+
+    /// Whether it passed the no-data-lost oracle only by a refusal.
+    pub(crate) fn is_refusal(&self) -> bool {
+        self.passed_by.is_some_and(|by| by != PassedBy::Keeping)
+    }
+
+    pub(crate) fn is_ordinary_refusal(&self) -> bool {
+        self.passed_by == Some(PassedBy::RefusingOrdinary)
     }
 }
 
@@ -220,18 +251,31 @@ impl Results {
         (self.cases.iter()).filter(|case| self.settings.is_new_failure(case))
     }
 
+    pub(crate) fn ordinary_refusals(&self) -> impl Iterator<Item = &CaseResult> {
+        self.cases.iter().filter(|case| case.is_ordinary_refusal())
+    }
+
+    /// Whether refusals alone met the no-data-lost oracle, though some input was ordinary.
+    pub(crate) fn refuses_everything(&self) -> bool {
+        let mut passed = self.cases.iter().filter(|c| c.outcome == Outcome::Pass);
+        passed.all(CaseResult::is_refusal) && self.ordinary_refusals().next().is_some()
+    }
+
     /// Whether the implementation is at fault, which is exit status 1.
     pub(crate) fn at_fault(&self) -> bool {
-        !self.stale.is_empty() || self.new_failures().next().is_some()
+        !self.stale.is_empty() || self.new_failures().next().is_some() || self.refuses_everything()
     }
 
     /// The text of a results file, on one line.
     pub(crate) fn to_json(&self) -> String {
-        let standings = self.standings().into_iter();
+        let standings = self.standings();
+        let refusals = standings.iter().filter_map(|s| Some((s.spec, s.refusals?)));
         wire::write(&StoredResults {
             results: self,
-            verdicts: standings.map(|s| (s.spec, s.verdict)).collect(),
+            verdicts: standings.iter().map(|s| (s.spec, s.verdict)).collect(),
             at_fault: self.at_fault(),
+            gate: self.gate(),
+            refusals: refusals.collect(),
         })
     }
 }

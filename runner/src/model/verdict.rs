@@ -8,7 +8,7 @@ use super::certificate::LINE;
 use crate::{
     model::{
         Level,
-        results::{Outcome, Results},
+        results::{CaseResult, Outcome, Results},
     },
     system::text::{clip, count},
 };
@@ -22,8 +22,12 @@ pub(crate) enum Verdict {
     Partial,
     /// A `must` case failed.
     Fails,
-    /// Under the no-data-lost oracle, every `must` case that ran passed.
+    /// Under the no-data-lost oracle, every `must` case was selected, those that ran passed, and
+    /// no ordinary input was refused.
     KeepsData,
+    /// Under the no-data-lost oracle, no `must` case failed, but ordinary input was refused, or
+    /// every input was.
+    Refuses,
     /// Under the no-data-lost oracle, a `must` case failed.
     LosesData,
     /// Of cases from `--cases`, every `must` case that ran passed.
@@ -50,6 +54,7 @@ impl Verdict {
             Self::Partial => "partial",
             Self::Fails => "fails",
             Self::KeepsData => "keeps data",
+            Self::Refuses => "refuses",
             Self::LosesData => "loses data",
             Self::CasesPass => "cases pass",
             Self::CasesFail => "cases fail",
@@ -60,10 +65,31 @@ impl Verdict {
     pub(crate) fn tone(self) -> Tone {
         match self {
             Self::Conforms | Self::KeepsData | Self::CasesPass => Tone::Good,
-            Self::Partial => Tone::Middling,
+            Self::Partial | Self::Refuses => Tone::Middling,
             Self::Fails | Self::LosesData | Self::CasesFail => Tone::Bad,
             Self::Untested => Tone::Blank,
         }
+    }
+}
+
+/// The cases that passed the no-data-lost oracle by a refusal.
+#[derive(Debug, Clone, Copy, Default, Serialize, JsonSchema)]
+pub(crate) struct Refusals {
+    pub(crate) all: usize,
+    /// Those that are a `must`, and whose own expectation allows no refusal.
+    pub(crate) ordinary: usize,
+}
+
+impl Refusals {
+    /// `None` if a pass does not say how it came about, which a results file need not.
+    fn among<'a>(cases: impl Iterator<Item = &'a CaseResult>) -> Option<Self> {
+        let mut passes = cases.filter(|case| case.outcome == Outcome::Pass);
+        passes.try_fold(Self::default(), |so_far, case| {
+            case.passed_by.map(|_| Self {
+                all: so_far.all + usize::from(case.is_refusal()),
+                ordinary: so_far.ordinary + usize::from(case.is_ordinary_refusal()),
+            })
+        })
     }
 }
 
@@ -72,7 +98,11 @@ impl Verdict {
 pub(crate) struct Standing<'a> {
     pub(crate) spec: &'a str,
     pub(crate) verdict: Verdict,
-    pub(crate) passed: usize,
+    /// Refusals under the no-data-lost oracle are among them.
+    passed: usize,
+    relative: bool,
+    /// Only a relative's are counted.
+    pub(crate) refusals: Option<Refusals>,
     /// Failures at each level that has any.
     failed: IndexMap<Level, usize>,
     /// Each reason for which cases did not run, with their number.
@@ -90,18 +120,42 @@ impl Standing<'_> {
         self.left_out.values().sum()
     }
 
+    pub(crate) fn refused(&self) -> usize {
+        self.refusals.map_or(0, |refusals| refusals.all)
+    }
+
+    /// The passes that count to its credit, which a relative's refusals do not.
+    pub(crate) fn earned(&self) -> usize {
+        self.passed - self.refused()
+    }
+
+    /// The tally in short, for a cell of a table.
+    pub(crate) fn score(&self) -> String {
+        let (earned, ran) = (self.earned(), self.ran());
+        match self.refused() {
+            0 => format!("{earned} of {ran} pass"),
+            refused => format!("{earned} of {ran} pass, {refused} refused"),
+        }
+    }
+
     /// The passes and failures, in words.
     pub(crate) fn tally(&self) -> String {
         let failed = self.failed.iter();
         let words: Vec<_> = match self.verdict {
             Verdict::Untested => vec![format!("{} left out", count(self.not_run(), "case"))],
-            Verdict::KeepsData | Verdict::LosesData => {
+            _ if self.relative => {
                 let lost = failed.map(|(level, n)| match level {
                     Level::Must => format!("{n} did not"),
                     _ => format!("{n} at {level} did not"),
                 });
-                let kept = format!("{} kept the data", count(self.passed, "case"));
-                [kept].into_iter().chain(lost).collect()
+                let kept = format!("{} kept the data", count(self.earned(), "case"));
+                let refused = self
+                    .refusals
+                    .map(|Refusals { all, ordinary }| match ordinary {
+                        0 => format!("{all} refused"),
+                        _ => format!("{all} refused ({ordinary} of them ordinary input)"),
+                    });
+                [kept].into_iter().chain(lost).chain(refused).collect()
             }
             _ => {
                 let failed = failed.map(|(level, n)| format!("{n} failed at {level}"));
@@ -120,8 +174,10 @@ impl Standing<'_> {
         let lines = (self.left_out.iter())
             .map(|(why, &n)| format!("{} left out: {}", count(n, "case"), clip(why, LINE)));
         let unknown = "the results do not say whether the suite has more cases";
+        let uncounted = "the results do not say whether inputs were refused";
         lines
             .chain((!self.counted).then(|| unknown.into()))
+            .chain((self.relative && self.refusals.is_none()).then(|| uncounted.into()))
             .collect()
     }
 }
@@ -136,7 +192,8 @@ impl Results {
     pub(crate) fn standing<'a>(&'a self, spec: &'a str) -> Standing<'a> {
         let (mut passed, mut must_passed, mut selected) = (0, 0, 0);
         let (mut failed, mut left_out) = (IndexMap::new(), IndexMap::new());
-        for case in self.cases.iter().filter(|case| case.spec() == spec) {
+        let cases = || self.cases.iter().filter(|case| case.spec() == spec);
+        for case in cases() {
             selected += 1;
             match case.outcome {
                 Outcome::Pass => {
@@ -156,10 +213,19 @@ impl Results {
             left_out.insert("not selected", unselected);
         }
         let complete = whole.is_some_and(|info| info.must_cases == must_passed);
+        let relative = self.is_relative();
+        let refusals = relative.then(|| Refusals::among(cases())).flatten();
+        let refused = refusals.unwrap_or_default();
+        // A relative claims no spec, so what it does not declare leaves no gap. A filter does.
+        let must_selected = cases().filter(|case| case.level == Level::Must).count();
+        let unfiltered = whole.is_some_and(|info| info.must_cases == must_selected);
         let verdict = match failed.contains_key(&Level::Must) {
             _ if passed == 0 && failed.is_empty() => Verdict::Untested,
-            true if self.is_relative() => Verdict::LosesData,
-            false if self.is_relative() => Verdict::KeepsData,
+            true if relative => Verdict::LosesData,
+            false if refused.ordinary > 0 => Verdict::Refuses,
+            false if relative && !unfiltered => Verdict::Partial,
+            false if refused.all > 0 && refused.all == passed => Verdict::Refuses,
+            false if relative => Verdict::KeepsData,
             true if self.suite.custom => Verdict::CasesFail,
             false if self.suite.custom => Verdict::CasesPass,
             true => Verdict::Fails,
@@ -170,6 +236,8 @@ impl Results {
             spec,
             verdict,
             passed,
+            relative,
+            refusals,
             failed,
             left_out,
             counted: whole.is_some(),

@@ -71,9 +71,14 @@ pub(super) fn examine<O: Fuzz>(
     match answer {
         Answer::Ok(text) => exam.result(text),
         Answer::Refused { message, .. } => exam.refusal(message),
-        Answer::Crash { problem, .. } => Some(exam.breach(Symptom::Crash, problem.clone())),
-        Answer::Timeout { problem, .. } => Some(exam.breach(Symptom::Timeout, problem.clone())),
+        Answer::Crash { problem, .. } => Some(exam.breakdown(Symptom::Crash, problem)),
+        Answer::Timeout { problem, .. } => Some(exam.breakdown(Symptom::Timeout, problem)),
     }
+}
+
+/// Whether a case of this input would be a `must` that allows no refusal.
+pub(super) fn is_ordinary<O: Fuzz>(grade: &Grade, input: &O::Input) -> bool {
+    grade.answer == Level::Must && !grade.is_large && O::reference(input).is_ok()
 }
 
 struct Exam<'a, O: Fuzz> {
@@ -140,11 +145,12 @@ impl<O: Fuzz> Exam<'_, O> {
         })
     }
 
-    /// The fault of not giving the reference's answer, if that is asked for at all.
+    /// The fault of not giving the reference's answer, if that is asked for at all. It is not
+    /// past a limit of ours, which binds the reference alone.
     fn departure(&self, symptom: Symptom, problem: String) -> Option<Fault> {
         let refused = Expect::Refused(Vec::new());
         let (level, expect) = match self.reference.as_ref()? {
-            Err(error) if error.kind() == ErrorKind::Limit => (Level::Advisory, refused),
+            Err(error) if error.kind() == ErrorKind::Limit => return None,
             Err(_) => (self.grade().answer, refused),
             Ok(output) => {
                 let result = to_raw_value(output).expect("our types have only string keys");
@@ -160,6 +166,23 @@ impl<O: Fuzz> Exam<'_, O> {
             level,
             expect,
             problem,
+        })
+    }
+
+    /// A crash or a time-out. It changes no data in silence, so it is only as grave as its input.
+    fn breakdown(&self, symptom: Symptom, problem: &str) -> Fault {
+        self.departure(symptom, problem.into()).unwrap_or_else(|| {
+            let is_past_limit =
+                O::reference(self.input).is_err_and(|e| e.kind() == ErrorKind::Limit);
+            Fault {
+                symptom,
+                level: match is_past_limit {
+                    true => Level::Advisory,
+                    false => self.grade().answer,
+                },
+                expect: Expect::RefusedOr(Invariant::ValuesKept),
+                problem: problem.into(),
+            }
         })
     }
 

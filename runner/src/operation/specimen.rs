@@ -28,6 +28,8 @@ pub(crate) trait AnyModel {
     /// Whether an implementation with this profile may be asked.
     fn suits(&self, profile: &Profile) -> bool;
     fn is_stress(&self) -> bool;
+    /// Whether a case of this input would be a `must` that allows no refusal.
+    fn is_ordinary(&self) -> bool;
     fn traits(&self) -> Vec<&'static str>;
     fn shrink(&self) -> Vec<Specimen>;
     fn examine(&self, answer: &Answer, oracle: Oracle) -> Option<Fault>;
@@ -84,6 +86,11 @@ impl<O: Fuzz> AnyModel for Typed<O> {
 
     fn is_stress(&self) -> bool {
         O::is_stress(&self.model)
+    }
+
+    fn is_ordinary(&self) -> bool {
+        let grade = self.grade.get_or_init(|| O::grade(&self.model));
+        fault::is_ordinary::<O>(grade, self.input())
     }
 
     fn traits(&self) -> Vec<&'static str> {

@@ -7,7 +7,10 @@ use formproof_reference::{Error, json::Json};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Audit, Fuzz, Operation, Symptom, fault::examine};
+use super::{
+    Audit, Fuzz, Operation, Symptom,
+    fault::{examine, is_ordinary},
+};
 use crate::{
     generate::{Grade, Profile},
     model::{Answer, Check, Expect, Level, Mismatch, Oracle},
@@ -65,6 +68,8 @@ impl Fuzz for Echo {
         Grade::default()
             .advisory_if(text.contains("ruling"))
             .disputed_if(text.contains("values by"))
+            .should_if(text.contains("recommended"))
+            .large_if(text.contains("large"))
     }
 }
 
@@ -85,7 +90,8 @@ fn a_fault_is_as_firm_as_its_grounds() {
         ("invalid", Some(""), Some((Accepted, Must, "refused"))),
         ("invalid by ruling", Some("invalid by ruling"), Some((Accepted, Advisory, "refused"))),
         ("invalid by ruling", Some(""), Some((DataLost, Must, "refused_or"))),
-        ("past our limit", Some("past our limit"), Some((Accepted, Advisory, "refused"))),
+        ("past our limit", Some("past our limit"), None),
+        ("past our limit", None, None),
         ("past our limit", Some(""), Some((DataLost, Must, "refused_or"))),
         ("lost by the reference", Some(""), Some((DataLost, Must, "refused_or"))),
     ];
@@ -110,5 +116,50 @@ fn a_fault_is_as_firm_as_its_grounds() {
             (fault.symptom, fault.level, expect)
         });
         assert_eq!(got, wanted, "{model}: {answered:?}");
+    }
+}
+
+#[test]
+fn a_crash_or_a_time_out_has_the_level_of_its_input() {
+    let (problem, stderr) = (String::new, String::new);
+    let crash = Answer::Crash {
+        problem: problem(),
+        stderr: stderr(),
+    };
+    let timeout = Answer::Timeout {
+        problem: problem(),
+        stderr: stderr(),
+    };
+    for (model, level) in [
+        ("plain", Level::Must),
+        ("large", Level::Must),
+        ("invalid", Level::Must),
+        ("recommended", Level::Should),
+        ("ruling", Level::Advisory),
+        ("invalid by ruling", Level::Advisory),
+        ("past our limit", Level::Advisory),
+    ] {
+        for oracle in [Oracle::Differential, Oracle::NoDataLost] {
+            for answer in [&crash, &timeout] {
+                let input = Echo::input(&model);
+                let fault = examine::<Echo>(&model, &OnceCell::new(), &input, answer, oracle);
+                assert_eq!(fault.unwrap().level, level, "{model}, {oracle:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn input_is_ordinary_only_where_no_refusal_would_be_fair() {
+    let ordinary = |model| is_ordinary::<Echo>(&Echo::grade(&model), &Echo::input(&model));
+    assert!(ordinary("plain"));
+    for model in [
+        "large",
+        "invalid",
+        "recommended",
+        "ruling",
+        "past our limit",
+    ] {
+        assert!(!ordinary(model), "{model}");
     }
 }

@@ -20,6 +20,11 @@ const PADDING: usize = 6;
 /// The most specs that are named beside one verdict.
 const NAMED_SPECS: usize = 2;
 
+/// Each has a contrast of at least 4.5 with white.
+const GREEN: &str = "#1a7f37";
+const AMBER: &str = "#9a6700";
+const RED: &str = "#cf222e";
+
 #[derive(Template)]
 #[template(path = "badge.svg")]
 struct Badge {
@@ -71,11 +76,10 @@ fn row(run: &Results, position: usize) -> Row {
         alike.push(standing);
     }
     for (verdict, standings) in by_verdict {
-        // Each has a contrast of at least 4.5 with white.
         let colour = match verdict.tone() {
-            Tone::Good => "#1a7f37",
-            Tone::Middling => "#9a6700",
-            Tone::Bad => "#cf222e",
+            Tone::Good => GREEN,
+            Tone::Middling => AMBER,
+            Tone::Bad => RED,
             Tone::Blank => continue,
         };
         let subject = match standings.len() {
@@ -84,12 +88,21 @@ fn row(run: &Results, position: usize) -> Row {
             many => count(many, "spec"),
         };
         let mut text = format!("{subject}: {}", verdict.label());
-        // These hold of however few cases were selected.
-        if matches!(verdict, Verdict::KeepsData | Verdict::CasesPass) {
-            let ran = standings.iter().map(Standing::ran).sum();
-            text = format!("{text} ({})", count(ran, "case"));
+        let ran = count(standings.iter().map(Standing::ran).sum(), "case");
+        let refused: usize = standings.iter().map(Standing::refused).sum();
+        if refused > 0 {
+            text = format!("{text} ({ran}, {refused} refused)");
+        } else if matches!(verdict, Verdict::KeepsData | Verdict::CasesPass) {
+            // These hold of however few cases ran.
+            text = format!("{text} ({ran})");
         }
         row.push(&text, colour);
+    }
+    if let failures @ 1.. = run.strict_failures() {
+        row.push(
+            &format!("strict: {} below must", count(failures, "failure")),
+            RED,
+        );
     }
     row
 }

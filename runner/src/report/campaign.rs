@@ -44,11 +44,20 @@ pub(crate) fn write(
         let what = format!("{symptom} in {} ({}): {input}", op.name, fault.level);
         writeln!(out, "{NOTE}note{NOTE:#} {}", one_line(&what))?;
     }
+    if let Some((request, message)) = &summary.ordinary_refusal {
+        writeln!(
+            out,
+            "{NOTE}note{NOTE:#} the shortest ordinary input that {} refused",
+            request.op
+        )?;
+        field(out, "input", &clip(&request.input, SHOWN))?;
+        field(out, "refusal", &clip(message, SHOWN))?;
+    }
     for warning in &summary.warnings {
         writeln!(out, "{NOTE}warning{NOTE:#}: {}", one_line(warning))?;
     }
     coverage(out, plan, summary, elapsed)?;
-    verdict(out, summary)
+    verdict(out, plan, summary)
 }
 
 fn details(out: &mut dyn Write, finding: &Finding) -> io::Result<()> {
@@ -93,7 +102,15 @@ fn coverage(
         write!(out, ", held to \"no data lost\" alone")?;
     }
     let (refused, failed) = (HumanCount(counts.refused), HumanCount(counts.failed));
-    writeln!(out, "; {refused} refused, {failed} failed")?;
+    write!(out, "; {refused} refused")?;
+    if counts.refused_ordinary > 0 {
+        write!(
+            out,
+            " ({} of them ordinary input)",
+            HumanCount(counts.refused_ordinary)
+        )?;
+    }
+    writeln!(out, ", {failed} failed")?;
 
     field(out, "ops", &summary.ops.join(", "))?;
     if !identity.without.is_empty() {
@@ -124,10 +141,16 @@ fn coverage(
     }
 }
 
-fn verdict(out: &mut dyn Write, summary: &Summary) -> io::Result<()> {
+fn verdict(out: &mut dyn Write, plan: &Plan, summary: &Summary) -> io::Result<()> {
     let found = summary.findings.len() + usize::from(summary.unrepeatable.is_some());
     match found {
         0 if summary.counts.refused == summary.counts.runs => return Ok(()),
+        0 if summary.counts.refused_ordinary > 0 => {
+            write!(out, "{NOTE}no verdict{NOTE:#}: it refuses ordinary input")?
+        }
+        0 if plan.shard.is_some_and(|shard| shard.count > 1) => {
+            write!(out, "{NOTE}partial{NOTE:#}: no findings in this shard")?
+        }
         0 => write!(out, "{GOOD}no findings{GOOD:#}")?,
         _ => write!(out, "{BAD}{}{BAD:#}", count(found, "finding"))?,
     }

@@ -19,12 +19,14 @@ pub(crate) fn render(runs: &[Results]) -> String {
     for run in runs {
         let by_case = run.stale.iter().map(|stale| (stale.case.as_deref(), stale));
         let mut stale: HashMap<_, _> = by_case.collect();
+        let refuses_everything = run.refuses_everything();
         for standing in run.standings() {
             let mut suite = test_suite(run, standing.spec);
             describe(&mut suite, &standing);
             for case in run.cases.iter().filter(|case| case.spec() == standing.spec) {
                 let stale = stale.remove(&Some(case.id.as_str()));
-                let status = stale.map_or_else(|| status(run, case), stale_status);
+                let status =
+                    stale.map_or_else(|| status(run, case, refuses_everything), stale_status);
                 suite.add_test_case(test_case(&suite, &case.id, status));
             }
             report.add_test_suite(suite);
@@ -87,9 +89,15 @@ fn stale_status(stale: &Stale) -> TestCaseStatus {
     status
 }
 
-/// JUnit has no expected failure, so a failure that does not fail the run shows as skipped.
-fn status(run: &Results, case: &CaseResult) -> TestCaseStatus {
+/// JUnit has no expected failure, so a failure that does not fail the run shows as skipped. So
+/// does a relative's refusal, which shows nothing to be kept.
+fn status(run: &Results, case: &CaseResult, refuses_everything: bool) -> TestCaseStatus {
     let (mut status, message) = match case.outcome {
+        Outcome::Pass if refuses_everything && case.is_ordinary_refusal() => {
+            let status = TestCaseStatus::non_success(NonSuccessKind::Failure);
+            (status, case.headline())
+        }
+        Outcome::Pass if case.is_refusal() => (TestCaseStatus::skipped(), case.headline()),
         Outcome::Pass => return TestCaseStatus::success(),
         Outcome::Skip => (TestCaseStatus::skipped(), case.headline()),
         _ if !run.settings.is_new_failure(case) => (TestCaseStatus::skipped(), case.excuse()),

@@ -61,8 +61,7 @@ fn table(out: &mut String, matrix: &Matrix) -> fmt::Result {
     for row in &matrix.rows {
         write!(out, "| {} |", text(&row.run.who()))?;
         for cell in &row.cells {
-            let (verdict, passed, ran) = (cell.verdict.label(), cell.passed, cell.ran());
-            let score = format!("**{verdict}**: {passed} of {ran} pass");
+            let score = format!("**{}**: {}", cell.verdict.label(), cell.score());
             match cell.not_run() {
                 _ if cell.verdict == Verdict::Untested => write!(out, " – |")?,
                 0 => write!(out, " {score} |")?,
@@ -125,6 +124,10 @@ fn failures(out: &mut String, run: &Results) -> fmt::Result {
         }
     });
     list(out, "Known failures, by cause", causes)?;
+
+    let refused = run.ordinary_refusals();
+    let refused = refused.map(|case| format!("{}: {}", case.id, case.headline()));
+    list(out, "Refusals of ordinary input", refused)?;
 
     let tolerated = run.cases.iter().filter(|case| {
         case.outcome.is_failure() && !case.known && !run.settings.is_new_failure(case)

@@ -27,6 +27,8 @@ pub(crate) const DIM: Style = Style::new().dimmed();
 
 /// The most characters shown of an input or an answer. `show` and `--json` have them whole.
 pub(super) const SHOWN: usize = 600;
+/// The most refusals of ordinary input that get a line without `--verbose`.
+const REFUSALS: usize = 10;
 const STDERR_LINES: usize = 12;
 
 /// Writes a labelled value, indenting its further lines.
@@ -118,9 +120,14 @@ pub(crate) fn write(
 ) -> io::Result<()> {
     // Whoever picks out one case wants to see it.
     let verbose = verbose || results.cases.len() == 1;
+    let mut refusals = 0;
     for case in &results.cases {
+        refusals += usize::from(case.is_ordinary_refusal());
         let fatal = results.settings.is_new_failure(case);
         let (style, word) = match case.outcome {
+            Outcome::Pass if case.is_ordinary_refusal() && (verbose || refusals <= REFUSALS) => {
+                (NOTE, "note")
+            }
             Outcome::Pass | Outcome::Skip if !verbose => continue,
             _ if case.known && !verbose => continue,
             Outcome::Pass => (GOOD, "ok"),
@@ -134,7 +141,7 @@ pub(crate) fn write(
         };
         let id = one_line(&case.id);
         write!(out, "{style}{word}{style:#} {id} ({})", case.level)?;
-        if fatal || (verbose && case.outcome.is_failure()) {
+        if fatal || (verbose && (case.outcome.is_failure() || case.is_ordinary_refusal())) {
             writeln!(out)?;
             failure(out, case, results.spec_cited_by(case), &rerun(&case.id))?;
             writeln!(out)?;
@@ -143,6 +150,13 @@ pub(crate) fn write(
         } else {
             writeln!(out)?;
         }
+    }
+    if !verbose && refusals > REFUSALS {
+        let more = refusals - REFUSALS;
+        writeln!(
+            out,
+            "{NOTE}note{NOTE:#} it refused {more} more, which --verbose lists"
+        )?;
     }
     for stale in &results.stale {
         let line = stale.to_string();

@@ -4,13 +4,16 @@ use std::{num::NonZero, thread};
 
 use crate::{
     model::{
-        Answer, Expect, Identity, Invariant, Oracle, Request,
-        results::{CaseResult, Outcome, RESULTS_FORMAT, Results, Settings},
+        Answer, Expect, Identity, Invariant, Level, Oracle, Request,
+        results::{CaseResult, Outcome, PassedBy, RESULTS_FORMAT, Results, Settings},
     },
     specs,
     subject::{Start, Subject, exchange},
     suite::{Case, Selection, Suite},
-    system::error::{Error, Result},
+    system::{
+        error::{Error, Result},
+        text::clip,
+    },
 };
 
 /// Runs the cases that `settings` select, on up to `jobs` copies of the implementation.
@@ -115,8 +118,14 @@ pub(crate) fn judged(case: &Case, answer: Answer, oracle: Oracle) -> CaseResult 
         Oracle::Differential => case.expect(),
         Oracle::NoDataLost => &Expect::RefusedOr(Invariant::ValuesKept),
     };
-    let Err(mismatch) = case.question().judge(expect, &answer) else {
-        return record(case, Outcome::Pass, None);
+    let judge = |expect| case.question().judge(expect, &answer);
+    // The audit knows one reading of an input, and the case every fair one.
+    let is_right = || oracle == Oracle::NoDataLost && judge(case.expect()).is_ok();
+    let Some(mismatch) = judge(expect).err().filter(|_| !is_right()) else {
+        return match oracle {
+            Oracle::Differential => record(case, Outcome::Pass, None),
+            Oracle::NoDataLost => lossless(case, answer),
+        };
     };
     let outcome = match answer {
         Answer::Crash { .. } => Outcome::Crash,
@@ -132,6 +141,27 @@ pub(crate) fn judged(case: &Case, answer: Answer, oracle: Oracle) -> CaseResult 
     }
 }
 
+/// The pass of an answer that lost no data. A refusal loses none, and so has to be told apart.
+fn lossless(case: &Case, answer: Answer) -> CaseResult {
+    let pass = |by, message| CaseResult {
+        passed_by: Some(by),
+        ..record(case, Outcome::Pass, message)
+    };
+    let Answer::Refused { message, .. } = &answer else {
+        return pass(PassedBy::Keeping, None);
+    };
+    let why = clip(message, 400).into_owned();
+    if case.level != Level::Must || case.expect().allows_a_refusal() {
+        return pass(PassedBy::Refusing, Some(format!("refused: {why}")));
+    }
+    let why = format!("refused ordinary input: {why}");
+    CaseResult {
+        input: Some(case.input().to_owned()),
+        answer: Some(answer.into()),
+        ..pass(PassedBy::RefusingOrdinary, Some(why))
+    }
+}
+
 pub(crate) fn record(case: &Case, outcome: Outcome, message: Option<String>) -> CaseResult {
     CaseResult {
         id: case.id.clone(),
@@ -139,6 +169,7 @@ pub(crate) fn record(case: &Case, outcome: Outcome, message: Option<String>) -> 
         level: case.level,
         clauses: case.clauses.clone(),
         outcome,
+        passed_by: None,
         known: false,
         reason: None,
         about: case.about.clone(),

@@ -9,6 +9,7 @@ mod merge;
 mod reports;
 mod serve;
 mod toy;
+mod verdicts;
 
 use std::{
     fs,

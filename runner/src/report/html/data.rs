@@ -77,6 +77,9 @@ type Fields = Vec<(String, String)>;
 #[derive(PartialEq, Eq, Hash, Serialize)]
 struct Shown {
     outcome: Outcome,
+    /// Whether a relative passed only by a refusal.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    refused: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<String>,
     /// The reason, perhaps empty, if the case is a known failure.
@@ -92,6 +95,7 @@ pub(super) fn of(runs: &[Results]) -> Data {
     // First, so that it is position 0.
     let mut results = IndexSet::from([Shown {
         outcome: Outcome::Skip,
+        refused: false,
         message: Some("not selected".into()),
         known: None,
         answer: Vec::new(),
@@ -182,6 +186,7 @@ fn shown(result: &CaseResult) -> Shown {
     let reason = || line(result.reason.as_deref().unwrap_or_default());
     Shown {
         outcome: result.outcome,
+        refused: result.is_refusal(),
         message: result.message.as_deref().map(block),
         known: result.known.then(reason),
         answer,
