@@ -2,10 +2,7 @@
 
 use std::{borrow::Cow, fmt::Write, sync::OnceLock};
 
-use formproof_reference::{
-    Error,
-    json::{Json, Unbounded, pointer_token},
-};
+use formproof_reference::json::{Json, Unbounded, pointer_token};
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::{Deserialize, Serialize};
 
@@ -20,10 +17,19 @@ const LAID_OUT: usize = 400;
 /// Parses JSON of any depth, since an implementation need not share our limits. `what` names the
 /// text in the message.
 pub(crate) fn parse(what: &str, text: &str) -> Result<Unbounded, Mismatch> {
-    Unbounded::parse(text).map_err(|error| invalid(what, &error))
+    read(text).map_err(|error| invalid(what, &error))
 }
 
-fn invalid(what: &str, error: &Error) -> Mismatch {
+/// The reference skips a byte-order mark, as a reader may. A sender must not write one.
+fn read(text: &str) -> Result<Unbounded, String> {
+    if text.starts_with('\u{FEFF}') {
+        let why = "the JSON starts with a byte-order mark, which RFC 8259, 8.1, forbids";
+        return Err(why.into());
+    }
+    Unbounded::parse(text).map_err(|error| error.to_string())
+}
+
+fn invalid(what: &str, error: &str) -> Mismatch {
     Mismatch::new(format!("{what} is not valid: {error}"))
 }
 
@@ -33,7 +39,7 @@ fn invalid(what: &str, error: &Error) -> Mismatch {
 pub(crate) struct JsonText {
     text: String,
     #[serde(skip)]
-    tree: OnceLock<Result<Unbounded, Error>>,
+    tree: OnceLock<Result<Unbounded, String>>,
 }
 
 impl JsonText {
@@ -43,10 +49,7 @@ impl JsonText {
 
     /// As [`parse`], but only the first call does the work.
     pub(crate) fn tree(&self, what: &str) -> Result<&Json, Mismatch> {
-        let parsed = self
-            .tree
-            .get_or_init(|| Unbounded::parse(self.as_str()))
-            .as_ref();
+        let parsed = self.tree.get_or_init(|| read(self.as_str())).as_ref();
         parsed
             .map(Unbounded::root)
             .map_err(|error| invalid(what, error))
@@ -250,6 +253,7 @@ mod tests {
             ("{}", r#"{"a/b":null}"#, "at /a~1b"),
             (r#"{"a":1}"#, r#"{"a":1,"a":1}"#, "duplicate key"),
             ("{}", "{} {}", "not valid"),
+            ("{}", "\u{FEFF}{}", "byte-order mark"),
             ("{}", "", "not valid"),
             ("[1]", "[1", "not valid"),
         ] {

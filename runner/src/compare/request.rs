@@ -1,9 +1,12 @@
 //! HTTP requests, media types and bodies, by meaning.
 
+use std::borrow::Cow;
+
 use formproof_reference::Request;
 use mime::Mime;
+use percent_encoding::percent_decode_str;
 
-use super::{json, url, url::Order, xml};
+use super::{json, media_type, url, url::Order, xml};
 use crate::model::{Check, Mismatch};
 
 /// Compares two requests. `order` applies to a query and to an urlencoded body.
@@ -41,30 +44,45 @@ pub(crate) fn same_head(expected: &Request, actual: &Request, order: Order) -> C
     }
 }
 
+/// The `body`, unless the content type makes a receiver read other characters from it.
 pub(crate) fn text_body(request: &Request) -> Result<&str, Mismatch> {
-    (request.body.as_deref()).ok_or_else(|| Mismatch::new("the request has no `body`"))
+    let body = request.body.as_deref();
+    let body = body.ok_or_else(|| Mismatch::new("the request has no `body`"))?;
+    if let Some(content_type) = &request.content_type {
+        check_charset(content_type, body)?;
+    }
+    Ok(body)
 }
 
+/// Checks that `content_type` is valid, and names no charset in which `body` reads otherwise.
+pub(crate) fn check_charset(content_type: &str, body: &str) -> Check {
+    let media_type = media_type::parse(content_type)?;
+    let bytes: Cow<'_, [u8]> = match media_type.essence.as_str() {
+        "application/x-www-form-urlencoded" => percent_decode_str(body).into(),
+        _ => body.as_bytes().into(),
+    };
+    match media_type.reads(&bytes) {
+        true => Ok(()),
+        false => Err(Mismatch::new(format!(
+            "the body is UTF-8, but is labelled {media_type}"
+        ))),
+    }
+}
+
+/// The type and subtype of a valid media type. [`media_type::parse`] has the parameters too.
 pub(crate) fn media_type(text: &str) -> Result<Mime, Mismatch> {
-    let parsed = text.trim().parse();
+    let parsed = media_type::parse(text)?.essence.parse();
     parsed.map_err(|error| Mismatch::new(format!("the media type {text:?} is not valid: {error}")))
 }
 
 /// Type and subtype must match. Parameters are free, except that any charset must be UTF-8.
 pub(crate) fn same_media_type(expected: &str, actual: &str) -> Check {
-    let (expected, actual) = (media_type(expected)?, media_type(actual)?);
-    Mismatch::unless_equal(
-        "the content type",
-        expected.essence_str(),
-        actual.essence_str(),
-    )?;
-    let [wanted, got] = [&expected, &actual].map(|media_type| {
-        let charset = media_type.get_param(mime::CHARSET);
-        charset.map_or("utf-8".into(), |charset| charset.as_str().to_lowercase())
-    });
-    match actual.get_param(mime::CHARSET) {
-        Some(_) if got != "utf-8" => Mismatch::unless_equal("the charset", &wanted, &got),
-        _ => Ok(()),
+    let (expected, actual) = (media_type::parse(expected)?, media_type::parse(actual)?);
+    Mismatch::unless_equal("the content type", &expected.essence, &actual.essence)?;
+    let wanted = expected.parameter("charset").unwrap_or("utf-8");
+    match actual.parameter("charset") {
+        None | Some("utf-8") => Ok(()),
+        Some(got) => Mismatch::unless_equal("the charset", wanted, got),
     }
 }
 
@@ -117,10 +135,29 @@ mod tests {
             one
         ));
         assert!(!same_as("POST", Some("application/hal+json"), one));
+        let spaced = Some("application/json ; charset=utf-8");
+        assert!(same_as("POST", spaced, one));
         assert!(!same_as("POST", None, one));
         assert!(!same_as("PUT", json, one));
         assert!(!same_as("POST", json, Some("[2]")));
         assert!(!same_as("POST", json, None));
+    }
+
+    #[test]
+    fn a_body_is_read_only_if_its_charset_reads_it_rightly() {
+        for (content_type, body, is_read) in [
+            ("application/xml; charset=iso-8859-1", "<a>e</a>", true),
+            ("application/xml; charset=iso-8859-1", "<a>é</a>", false),
+            ("application/xml; charset=utf-16", "<a>e</a>", false),
+            (
+                "application/x-www-form-urlencoded; charset=latin1",
+                "%C3%A9",
+                false,
+            ),
+        ] {
+            let request = request("POST", Some(content_type), Some(body));
+            assert_eq!(text_body(&request).is_ok(), is_read, "{content_type}");
+        }
     }
 
     #[test]

@@ -1,25 +1,62 @@
 //! `text/uri-list` bodies (RFC 2483), by the URIs that they list.
 
-use url::Url;
+use std::fmt::Write;
 
-use crate::model::{Check, Mismatch};
+use ::url::Url;
 
-/// The lines that are not comments. Each ends in CRLF, the last one optionally.
+use super::url;
+use crate::{
+    model::{Check, Mismatch},
+    system::text::clip,
+};
+
+/// The lines that are not comments, if each is valid as sent. Each ends in CRLF, the last one
+/// optionally.
 pub(crate) fn uris(body: &str) -> Result<Vec<&str>, Mismatch> {
     let lines = body.split_terminator("\r\n");
     if lines.clone().any(|line| line.contains(['\r', '\n'])) {
         return Err(Mismatch::new("a line ends in a bare CR or LF, not in CRLF"));
     }
-    Ok(lines.filter(|line| !line.starts_with('#')).collect())
+    let uris = lines.filter(|line| !line.starts_with('#'));
+    uris.map(|line| check(line).map(|()| line)).collect()
 }
 
-/// One spelling for all the ways to write a URI.
-pub(crate) fn normalised(line: &str) -> String {
-    // The URL parser would hide stray spaces and tabs, and escape what is not ASCII.
+/// A relative reference passes, since a user may give one and a server resolves it.
+fn check(line: &str) -> Check {
     match Url::parse(line) {
-        Ok(url) if line.bytes().all(|byte| byte.is_ascii_graphic()) => url.into(),
-        _ => line.into(),
+        Ok(_) => url::parse("the line", line).map(drop),
+        Err(_) => url::check_characters(line).map_err(|fault| {
+            let line = clip(line, 200);
+            Mismatch::new(format!("the line {line:?} is not valid: {fault}"))
+        }),
     }
+}
+
+/// One spelling for all the ways to write a URI (RFC 3986, 6.2.2 and 6.2.3). It escapes what no
+/// URI may hold, as befits a user's value: an answer's lines come through [`uris`] first.
+pub(crate) fn normalised(line: &str) -> String {
+    let parsed = Url::parse(line).map(String::from);
+    let mut rest = parsed.as_deref().unwrap_or(line);
+    let mut out = String::new();
+    while let Some(c) = rest.chars().next() {
+        rest = &rest[c.len_utf8()..];
+        let byte = match url::escaped_byte(rest).filter(|_| c == '%') {
+            Some(byte) => {
+                rest = &rest[2..];
+                byte
+            }
+            None if "\"<>\\^`{|}[]".contains(c) => c as u8,
+            None => {
+                out.push(c);
+                continue;
+            }
+        };
+        match byte.is_ascii_alphanumeric() || b"-._~".contains(&byte) {
+            true => out.push(byte.into()),
+            false => drop(write!(out, "%{byte:02X}")),
+        }
+    }
+    out
 }
 
 pub(crate) fn same(expected: &str, actual: &str) -> Check {
@@ -44,6 +81,15 @@ mod tests {
             "HTTP://X.test:80/a\r\nhttp://x.test/b#c\r\n",
         ] {
             assert_eq!(same(LIST, body), Ok(()), "{body:?}");
+        }
+    }
+
+    #[test]
+    fn escapes_are_the_same_only_where_rfc_3986_says_so() {
+        let right = "http://x.test/%C3%A9~a%2C%3C?%22";
+        assert_eq!(same(right, "http://x.test/%c3%a9%7e%61%2c%3c?%22"), Ok(()));
+        for (old, new) in [("%C3%A9", "é"), ("%2C", ","), ("%3C", "<"), ("%22", "\"")] {
+            assert!(same(right, &right.replace(old, new)).is_err(), "{new}");
         }
     }
 

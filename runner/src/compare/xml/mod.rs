@@ -1,9 +1,11 @@
 //! XML as a tree. Attribute order, quoting, references, CDATA, comments and white space between
 //! elements are ignored. The text of an element with no child elements is compared to the letter.
 
-use formproof_reference::xml::parse_unbounded;
+mod read;
+
 use roxmltree::{Attribute, Node};
 
+pub(crate) use self::read::{read, read_beside};
 use crate::model::{Check, Mismatch};
 
 /// Deeper levels are numbered instead, which keeps a deep document's outline linear in size.
@@ -54,17 +56,15 @@ pub(crate) fn same_after(
 }
 
 pub(crate) fn same_in(format: &impl Format, expected: &str, actual: &str) -> Check {
-    let expected = outline("the expected XML", expected, format)?;
-    let actual = outline("the answer", actual, format)?;
-    Mismatch::unless_same_lines(expected, actual)
+    let outline = |what, text| read_beside(expected, what, text, |root| outline(root, format));
+    let wanted = outline("the expected XML", expected)?;
+    Mismatch::unless_same_lines(wanted, outline("the answer", actual)?)
 }
 
 /// A line per element, such that two documents have one outline only if they have one tree.
-fn outline(what: &str, text: &str, format: &impl Format) -> Result<String, Mismatch> {
-    let document = parse_unbounded(text)
-        .map_err(|error| Mismatch::new(format!("{what} is not valid: {error}")))?;
+fn outline(root: Node<'_, '_>, format: &impl Format) -> String {
     let mut out = String::new();
-    let mut pending = vec![(document.root_element(), 0)];
+    let mut pending = vec![(root, 0)];
     while let Some((element, depth)) = pending.pop() {
         out.push_str(&"  ".repeat(depth.min(DEEPEST_INDENT)));
         if depth > DEEPEST_INDENT {
@@ -92,7 +92,7 @@ fn outline(what: &str, text: &str, format: &impl Format) -> Result<String, Misma
         format.arrange(element, &mut children);
         pending.extend(children.into_iter().rev().map(|child| (child, depth + 1)));
     }
-    Ok(out)
+    out
 }
 
 fn start_tag(element: Node<'_, '_>, format: &impl Format) -> String {
@@ -124,6 +124,7 @@ mod tests {
                 "<a x='1' y='2'/>",
                 "<?xml version=\"1.0\"?>\n<a y=\"2\" x=\"1\"></a>",
             ),
+            ("<a>\n&lt;\n</a>", "<a>\r&lt;\r</a>"),
             (
                 "<a><b>1</b></a>",
                 "<!DOCTYPE a><a>\n  <b>1</b><!-- note -->\n</a>",
@@ -143,6 +144,8 @@ mod tests {
             ("<a>x</a>", "<a> x</a>"),
             ("<a/>", "<a> </a>"),
             ("<a>&#xD;</a>", "<a>\r</a>"),
+            ("<a>&#xD;&lt;</a>", "<a>\r&lt;</a>"),
+            ("<a>&lt;&#xD;</a>", "<a>&lt;\r</a>"),
             ("<a>&#xD;\n</a>", "<a>\n</a>"),
             ("<a x='&#xA;'/>", "<a x='\n'/>"),
             ("<a><b/><c/></a>", "<a><c/><b/></a>"),
