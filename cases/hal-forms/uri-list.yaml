@@ -237,6 +237,19 @@ cases:
       values: {cook: "the head cook"}
     expect: {refused: [invalid-value, unrepresentable]}
 
+  - name: value-with-angle-brackets
+    about: No URI holds a bare angle bracket, so the value is refused or escaped.
+    clauses: [uri-list-body]
+    level: should
+    input:
+      <<: *at
+      document: !join [*form, *one, *end]
+      values: {cook: "https://api.example/cooks/<1>"}
+    expect:
+      one_of:
+        - {refused: true}
+        - {<<: *sent, body: "https://api.example/cooks/%3C1%3E\r\n"}
+
   - name: value-is-a-number
     about: A number is not a URI.
     clauses: [ruling-refuse]

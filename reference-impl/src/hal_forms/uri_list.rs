@@ -28,5 +28,11 @@ pub(super) fn encode(properties: &[Property], entries: &[Entry]) -> Result<Strin
 
 /// Whether a reader of the list gets `text` back: URIs are visible ASCII, and `#` opens a comment.
 fn stays_one_uri(text: &str) -> bool {
-    text.bytes().all(|byte| byte.is_ascii_graphic()) && !text.starts_with('#')
+    let (sent, fragment) = text.split_once('#').unwrap_or((text, ""));
+    let head = sent.split('?').next().unwrap_or_default();
+    // Neither RFC 3986 nor a browser leaves these bare.
+    let is_escaped = !text.contains(['"', '<', '>'])
+        && !head.contains(['`', '{', '}', '\\'])
+        && !fragment.contains('`');
+    is_escaped && text.bytes().all(|byte| byte.is_ascii_graphic()) && !text.starts_with('#')
 }

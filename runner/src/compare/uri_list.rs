@@ -23,20 +23,20 @@ pub(crate) fn uris(body: &str) -> Result<Vec<&str>, Mismatch> {
 
 /// A relative reference passes, since a user may give one and a server resolves it.
 fn check(line: &str) -> Check {
-    match Url::parse(line) {
-        Ok(_) => url::parse("the line", line).map(drop),
-        Err(_) => url::check_characters(line).map_err(|fault| {
-            let line = clip(line, 200);
-            Mismatch::new(format!("the line {line:?} is not valid: {fault}"))
-        }),
-    }
+    url::check_characters(line).map_err(|fault| {
+        let line = clip(line, 200);
+        Mismatch::new(format!("the line {line:?} is not valid: {fault}"))
+    })
 }
 
 /// One spelling for all the ways to write a URI (RFC 3986, 6.2.2 and 6.2.3). It escapes what no
 /// URI may hold, as befits a user's value: an answer's lines come through [`uris`] first.
 pub(crate) fn normalised(line: &str) -> String {
-    let parsed = Url::parse(line).map(String::from);
-    let mut rest = parsed.as_deref().unwrap_or(line);
+    let parsed = match url::check_characters(line) {
+        Ok(()) => url::parse("the line", line).ok(),
+        Err(_) => Url::parse(line).ok(),
+    };
+    let mut rest = parsed.as_ref().map_or(line, Url::as_str);
     let mut out = String::new();
     while let Some(c) = rest.chars().next() {
         rest = &rest[c.len_utf8()..];
@@ -100,6 +100,7 @@ mod tests {
             "http://x.test/a\r\nhttp://x.test/b#c\n",
             "http://x.test/b#c\r\nhttp://x.test/a\r\n",
             "http://x.test/a\r\nhttp://x.test/b\r\n",
+            "http:x.test/a\r\nhttp://x.test/b#c\r\n",
             "http://x.test/a \r\nhttp://x.test/b#c\r\n",
             "http://x.test/a\r\n\r\nhttp://x.test/b#c\r\n",
             "http://x.test/a\r\n#http://x.test/b#c\r\n",
