@@ -1,4 +1,4 @@
-// Finds the machine's Chromium and starts it, cut off from the network.
+// Finds the machine's Chromium and starts it, cut off from all but loopback.
 
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -33,6 +33,6 @@ export function launchChromium() {
   return chromium.launch({
     executablePath,
     // Playwright turns the background services off; the rule fails any look-up that is left.
-    args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND"],
+    args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
 }

@@ -3,9 +3,6 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { after, describe, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
@@ -13,26 +10,12 @@ import { isDeepStrictEqual } from "node:util";
 import { browserFormData, openOfflineTab } from "./browser-form-data.mjs";
 import { launchChromium } from "./chromium.mjs";
 import { EXCEPTIONS } from "./form-data-exceptions.mjs";
+import { exportedCases } from "./vectors.mjs";
 
 /**
  * @typedef {import("./browser-form-data.mjs").Input} Input
  * @typedef {import("./browser-form-data.mjs").FormDataSet} FormDataSet
  */
-
-/** @returns {{id: string, op: string, input: Input}[]} */
-function exportedFormCases() {
-  const binary = process.env.FORMPROOF;
-  assert.ok(binary, "set FORMPROOF to the formproof binary, or start the tests with tests-browser/run");
-  const folder = mkdtempSync(join(tmpdir(), "formproof-"));
-  try {
-    execFileSync(binary, ["export", folder]);
-    /** @type {ReturnType<typeof exportedFormCases>} */
-    const cases = JSON.parse(readFileSync(join(folder, "vectors", "html-json.json"), "utf8")).cases;
-    return cases.filter(({ op }) => op === "html-json.encode-form");
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
 
 /**
  * @param {Input[]} inputs
@@ -48,7 +31,7 @@ function referenceFormData(inputs) {
   return lines.trimEnd().split("\n").map((line) => JSON.parse(line));
 }
 
-const cases = exportedFormCases();
+const cases = exportedCases("html-json").filter(({ op }) => op === "html-json.encode-form");
 const browser = await launchChromium();
 after(() => browser.close());
 const tab = await openOfflineTab(browser);

@@ -13,6 +13,7 @@ pub mod collection_next;
 pub mod hal_forms;
 pub mod html_json;
 pub mod hypermedia_forms;
+pub mod web_forms;
 pub mod xforms_json;
 
 pub mod json;

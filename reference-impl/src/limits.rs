@@ -40,6 +40,9 @@ pub(crate) fn check_copies(bytes: usize) -> Result<(), Error> {
 /// Bytes of XML written for one XForms instance, in which every item repeats its array's name.
 pub const INSTANCE_BYTES: usize = 67_108_864;
 
+/// Bytes in the names of the fields that data is written as. Each repeats the keys above it.
+pub const NAME_BYTES: usize = 10_000_000;
+
 /// Refuses a `depth` past [`DEPTH`]. `unit` is what was counted, such as "levels of nesting".
 pub(crate) fn check_depth(depth: usize, unit: &str) -> Result<(), Error> {
     if depth > DEPTH {

@@ -14,6 +14,7 @@ mod tree;
 mod urlencoded;
 
 pub use entry::{Entry, EntryValue};
+pub(crate) use form::form_entries_as_text;
 pub use form::{Files, encode_form, form_data_set};
 pub use index::Index;
 pub use merge::encode;

@@ -117,10 +117,7 @@ pub(crate) fn campaign(plan: &Plan, start: Start<'_>, watch: Watch<'_>) -> Resul
     let named: Vec<_> = named.collect::<Result<_, _>>().map_err(Error::Usage)?;
     let mut subject = start()?;
     let identity = subject.identity();
-    let profile = Profile {
-        without: identity.without.clone(),
-        stress: plan.stress,
-    };
+    let profile = Profile::of(&identity, plan.stress);
     let ops = choose(plan, &named, &identity, &profile)?;
     let supply = plan.inputs.supply(&ops, &profile, plan.shard)?;
     let state = RefCell::new(State {

@@ -159,7 +159,7 @@ fn describe(open: &[(&Json, &Json, usize)], (expected, actual): Pair<'_>) -> Mis
     }
 }
 
-fn brief(json: Option<&Json>) -> String {
+pub(crate) fn brief(json: Option<&Json>) -> String {
     match json {
         None => "nothing".into(),
         Some(json @ Json::Array(_)) if !is_small(json) => "a large array".into(),

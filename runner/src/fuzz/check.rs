@@ -45,10 +45,7 @@ pub fn check_reference(op: &str, bytes: &[u8]) -> Result<(), String> {
 
 fn examine(subject: &mut dyn Subject, op: &str, bytes: &[u8], least: Level) -> Result<(), String> {
     let (_, target) = fuzzed(op)?;
-    let profile = Profile {
-        without: subject.identity().without,
-        stress: false,
-    };
+    let profile = Profile::of(&subject.identity(), false);
     let specimen = target.generate(bytes, &profile);
     let Some(specimen) = specimen.filter(|specimen| specimen.suits(&profile)) else {
         return Ok(());

@@ -63,15 +63,7 @@ fn inputs_vary_and_most_are_accepted() {
 fn inputs_need_no_feature_that_is_lacking() {
     for op in fuzzed() {
         for feature in op.all_features {
-            let without = vec![(*feature).into()];
-            let all = specimens(
-                op,
-                &Profile {
-                    without,
-                    stress: false,
-                },
-                50,
-            );
+            let all = specimens(op, &Profile::lacking(&[feature]), 50);
             // Some operations are nothing but a feature.
             assert!(
                 !(1..10).contains(&all.len()),

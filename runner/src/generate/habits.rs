@@ -24,6 +24,12 @@ impl<H: Habit> Habits<H> {
         Ok(Self(habits))
     }
 
+    /// Those of these habits that are `wanted`.
+    pub(crate) fn only(mut self, wanted: impl Fn(H) -> bool) -> Self {
+        self.0.retain(|habit| wanted(*habit));
+        self
+    }
+
     pub(crate) fn has(&self, habit: H) -> bool {
         self.0.contains(&habit)
     }

@@ -78,15 +78,17 @@ impl Results {
         self.settings.oracle == Oracle::NoDataLost
     }
 
-    /// The operations that the implementation declared, and the features that it lacks.
+    /// The operations that the implementation declared, its notations, and what it lacks.
     pub(crate) fn claims(&self) -> String {
         let list = |names: &[String]| clip(&names.join(", "), 4 * LINE).into_owned();
         let who = &self.implementation;
-        match (who.ops.is_empty(), who.without.is_empty()) {
-            (true, _) => "not recorded".into(),
-            (false, true) => list(&who.ops),
-            (false, false) => format!("{}; without {}", list(&who.ops), list(&who.without)),
+        if who.ops.is_empty() {
+            return "not recorded".into();
         }
+        let more = [("notations", &who.notations), ("without", &who.without)].into_iter();
+        let more = more.filter(|(_, names)| !names.is_empty());
+        let more = more.map(|(what, names)| format!("; {what} {}", list(names)));
+        list(&who.ops) + &more.collect::<String>()
     }
 
     /// Whether the run passes, which is its exit status, and why.

@@ -44,6 +44,11 @@ pub(crate) enum Expect {
 }
 
 impl Expect {
+    pub(crate) fn result(result: &impl Serialize) -> Self {
+        let raw = serde_json::value::to_raw_value(result);
+        Self::Result(raw.expect("our types have only string keys"))
+    }
+
     /// Whether one particular result is among the accepted answers.
     pub(crate) fn names_a_result(&self) -> bool {
         match self {

@@ -3,6 +3,9 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+/// Stands in `notations` for reading each input in those that it lists, as the reference does.
+pub(crate) const FROM_INPUT: &str = "from-input";
+
 /// What an implementation is, and what it claims.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
@@ -17,6 +20,9 @@ pub struct Identity {
     /// The features that it lacks.
     #[serde(default)]
     pub without: Vec<String>,
+    /// For `web-forms`: the notations in which it reads names. With none, it is a flat parser.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notations: Vec<String>,
 }
 
 impl Identity {
@@ -27,6 +33,7 @@ impl Identity {
             version: version.into(),
             ops: ops.iter().map(|op| (*op).into()).collect(),
             without: Vec::new(),
+            notations: Vec::new(),
         }
     }
 
@@ -37,11 +44,31 @@ impl Identity {
         self
     }
 
+    /// Declares the notations of `web-forms` that the library reads, such as `brackets`.
+    #[must_use]
+    pub fn notations(mut self, notations: &[&str]) -> Self {
+        (self.notations).extend(notations.iter().map(|notation| (*notation).into()));
+        self
+    }
+
     pub(crate) fn answers(&self, op: &str) -> bool {
         self.ops.iter().any(|name| name == op)
     }
 
     pub(crate) fn has(&self, feature: &str) -> bool {
-        !self.without.iter().any(|lacking| lacking == feature)
+        has_feature(&self.without, &self.notations, feature)
     }
+}
+
+/// Whether an implementation that declares `without` and `notations` may be asked for `feature`.
+///
+/// The feature `notation:a|b` needs one of those notations, and `no-notation:a|b` none of them.
+pub(crate) fn has_feature(without: &[String], notations: &[String], feature: &str) -> bool {
+    let declares = |name: &str| notations.iter().any(|declared| declared == name);
+    let fits = match feature.split_once(':') {
+        Some(("notation", any)) => declares(FROM_INPUT) || any.split('|').any(declares),
+        Some(("no-notation", none)) => declares(FROM_INPUT) || !none.split('|').any(declares),
+        _ => true,
+    };
+    fits && !without.iter().any(|lacking| lacking == feature)
 }

@@ -16,6 +16,7 @@ pub use self::{answer::Answer, identity::Identity};
 pub(crate) use self::{
     answer::{LONGEST_LINE, Refusal, Request},
     expect::{Expect, Invariant, Oracle},
+    identity::{FROM_INPUT, has_feature},
     level::Level,
     mismatch::{Check, Mismatch},
     shard::Shard,

@@ -15,6 +15,10 @@ pub(crate) struct Spec {
     pub(crate) title: String,
     /// Who wrote the document, and so its examples.
     pub(crate) credit: String,
+    /// Whether it holds an implementation only to what that declares, so that the cases for other
+    /// operations, features and notations are no gap in a verdict.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) profile: bool,
     pub(crate) clauses: Vec<Clause>,
     pub(crate) examples: Vec<Example>,
 }

@@ -212,13 +212,16 @@ impl Results {
         if let Some(unselected @ 1..) = whole.map(|info| info.cases.saturating_sub(selected)) {
             left_out.insert("not selected", unselected);
         }
-        let complete = whole.is_some_and(|info| info.must_cases == must_passed);
         let relative = self.is_relative();
         let refusals = relative.then(|| Refusals::among(cases())).flatten();
         let refused = refusals.unwrap_or_default();
         // A relative claims no spec, so what it does not declare leaves no gap. A filter does.
         let must_selected = cases().filter(|case| case.level == Level::Must).count();
         let unfiltered = whole.is_some_and(|info| info.must_cases == must_selected);
+        // Nor does a profile, which has no `must` case under `--stress`.
+        let complete = whole.is_some_and(|info| {
+            info.must_cases == must_passed || (info.spec.profile && unfiltered && must_passed > 0)
+        });
         let verdict = match failed.contains_key(&Level::Must) {
             _ if passed == 0 && failed.is_empty() => Verdict::Untested,
             true if relative => Verdict::LosesData,

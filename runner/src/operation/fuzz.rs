@@ -3,7 +3,10 @@
 use arbitrary::Unstructured;
 
 use super::Operation;
-use crate::generate::{Bounds, Grade, Profile, Space};
+use crate::{
+    generate::{Bounds, Grade, Profile, Space},
+    model::{Expect, Level},
+};
 
 /// An operation that turns values into a document or request. It has an [`Operation::AUDIT`].
 pub(crate) trait Fuzz: Operation {
@@ -22,6 +25,12 @@ pub(crate) trait Fuzz: Operation {
     /// How firmly the answer is demanded. Only an answer that departs from the reference's, or
     /// loses data, is graded, so this may be dear.
     fn grade(model: &Self::Model) -> Grade;
+
+    /// What the answer has to meet, firmest first, where the model itself says so. The reference's
+    /// answer then plays no part.
+    fn demands(_model: &Self::Model) -> Option<Vec<(Level, Expect)>> {
+        None
+    }
 
     /// Whether the input can exhaust a naive implementation. Without `--stress` it is never sent,
     /// not even as a step of shrinking. This is asked of every input, so it has to be cheap.

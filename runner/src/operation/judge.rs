@@ -16,6 +16,9 @@ pub(crate) trait Question: Send + Sync {
     /// What it needs, of the features that an implementation may lack.
     fn features(&self) -> &[&'static str];
 
+    /// See [`Operation::readable`].
+    fn readable(&self) -> Option<String>;
+
     /// Checks that a case may expect this of it.
     fn check(&self, expect: &Expect) -> Result<(), Misfit>;
 
@@ -57,6 +60,10 @@ impl<O: Operation> Question for Parsed<O> {
         self.features.get_or_init(|| O::features(&self.input))
     }
 
+    fn readable(&self) -> Option<String> {
+        O::readable(&self.input)
+    }
+
     fn check(&self, expect: &Expect) -> Result<(), Misfit> {
         match expect {
             Expect::Result(expected) => self.check_result(expected.get()),
@@ -80,6 +87,7 @@ impl<O: Operation> Question for Parsed<O> {
         // A lost value matters more than where the first difference happens to be.
         if matches!(reply, Reply::Result(_))
             && O::AUDIT.is_some()
+            && !O::EXCUSES_LOSS
             && expect.names_a_result()
             && let Err(loss) = reply.meets(&self.input, &Expect::RefusedOr(Invariant::ValuesKept))
             && loss.summary != mismatch.summary
@@ -91,14 +99,14 @@ impl<O: Operation> Question for Parsed<O> {
 }
 
 /// An answer, with its result parsed.
-enum Reply<'a, O: Operation> {
+pub(super) enum Reply<'a, O: Operation> {
     Result(Result<O::Output, Mismatch>),
     Refusal(&'a str, Option<&'a String>),
     Broken(&'a str),
 }
 
 impl<'a, O: Operation> Reply<'a, O> {
-    fn read(answer: &'a Answer) -> Self {
+    pub(super) fn read(answer: &'a Answer) -> Self {
         match answer {
             Answer::Ok(text) => Self::Result(read_answer::<O>(text)),
             Answer::Refused { message, kind } => Self::Refusal(message, kind.as_ref()),
@@ -108,7 +116,7 @@ impl<'a, O: Operation> Reply<'a, O> {
         }
     }
 
-    fn meets(&self, input: &O::Input, expect: &Expect) -> Check {
+    pub(super) fn meets(&self, input: &O::Input, expect: &Expect) -> Check {
         let fail = |summary: String| Err(Mismatch::new(summary));
         match (expect, self) {
             (_, Self::Broken(problem)) => fail((*problem).into()),
@@ -150,7 +158,12 @@ impl<'a, O: Operation> Reply<'a, O> {
             }
         }
         let context = format!("none of the {} allowed answers", allowed.len());
-        Err(nearest.map_or(Mismatch::new(&context), |(first, _)| first.within(&context)))
+        Err(match (nearest, allowed) {
+            // Where a refusal is the only other way out, the one result is what was missed.
+            (Some((only, _)), [Expect::Result(_), Expect::Refused(_)]) => only,
+            (Some((first, _)), _) => first.within(&context),
+            (None, _) => Mismatch::new(context),
+        })
     }
 }
 

@@ -1,5 +1,6 @@
 //! The traits that a spec implements, and how an answer is judged through them.
 
+mod demand;
 mod fault;
 mod fuzz;
 mod judge;
@@ -54,6 +55,14 @@ pub(crate) trait Operation: Send + Sync + 'static {
 
     /// The check for "no data lost", where the operation turns values into a document or request.
     const AUDIT: Option<Audit<Self>> = None;
+
+    /// Whether a right answer may lose a value. A wrong one is then not blamed for that.
+    const EXCUSES_LOSS: bool = false;
+
+    /// The input as a person would read it, where its JSON does not show that.
+    fn readable(_input: &Self::Input) -> Option<String> {
+        None
+    }
 }
 
 /// Checks a result against its input alone, without the reference's help.

@@ -5,13 +5,13 @@ use std::cell::OnceCell;
 use arbitrary::Unstructured;
 
 use super::{
-    Fuzz,
+    Fuzz, demand,
     fault::{self, Fault},
     op::Erased,
 };
 use crate::{
     generate::{Bounds, Grade, Profile, Space},
-    model::{Answer, Check, Oracle, Request, wire},
+    model::{Answer, Check, Mismatch, Oracle, Request, wire},
 };
 
 /// A [`Fuzz`] operation, untyped.
@@ -33,7 +33,7 @@ pub(crate) trait AnyModel {
     fn traits(&self) -> Vec<&'static str>;
     fn shrink(&self) -> Vec<Specimen>;
     fn examine(&self, answer: &Answer, oracle: Oracle) -> Option<Fault>;
-    /// Whether the reference refuses this input, or else what its audit says.
+    /// Whether the reference refuses this input, or else whether its answer holds.
     fn audit_reference(&self) -> Option<Check>;
 }
 
@@ -81,7 +81,8 @@ impl<O: Fuzz> AnyModel for Typed<O> {
 
     fn suits(&self, profile: &Profile) -> bool {
         let has_features = || O::features(self.input()).iter().all(|f| profile.has(f));
-        (profile.stress || !self.is_stress()) && (profile.without.is_empty() || has_features())
+        (profile.stress || !self.is_stress())
+            && (O::FEATURES.iter().all(|f| profile.has(f)) || has_features())
     }
 
     fn is_stress(&self) -> bool {
@@ -104,11 +105,22 @@ impl<O: Fuzz> AnyModel for Typed<O> {
     }
 
     fn examine(&self, answer: &Answer, oracle: Oracle) -> Option<Fault> {
-        fault::examine::<O>(&self.model, &self.grade, self.input(), answer, oracle)
+        let demands = (oracle == Oracle::Differential).then(|| O::demands(&self.model));
+        match demands.flatten() {
+            Some(demands) => demand::unmet::<O>(self.input(), demands, answer),
+            None => fault::examine::<O>(&self.model, &self.grade, self.input(), answer, oracle),
+        }
     }
 
     fn audit_reference(&self) -> Option<Check> {
-        let output = O::reference(self.input()).ok()?;
-        Some(fault::audit_fully::<O>(self.input(), &output))
+        let output = O::reference(self.input());
+        if let Some(demands) = O::demands(&self.model) {
+            let answer = output.as_ref().map(wire::write).map_err(Clone::clone);
+            let answer = answer.map_or_else(Answer::from, Answer::Ok);
+            if let Some(fault) = demand::unmet::<O>(self.input(), demands, &answer) {
+                return Some(Err(Mismatch::new(fault.problem)));
+            }
+        }
+        Some(fault::audit_fully::<O>(self.input(), &output.ok()?))
     }
 }

@@ -7,7 +7,7 @@ use std::{
 
 use indicatif::HumanCount;
 
-use super::terminal::{BAD, GOOD, NOTE, SHOWN, field, stderr_field};
+use super::terminal::{BAD, GOOD, NOTE, SHOWN, field, input_field, stderr_field};
 use crate::{
     campaign::{End, Finding, Inputs, Plan, Summary},
     model::{Answer, Oracle, wire},
@@ -69,7 +69,7 @@ fn details(out: &mut dyn Write, finding: &Finding) -> io::Result<()> {
         "{BAD}{symptom}{BAD:#} in {}{cause} ({})",
         op.name, fault.level
     )?;
-    field(out, "input", &clip(&finding.input, SHOWN))?;
+    input_field(out, op.name, &finding.input)?;
     field(out, "expect", &clip(&wire::write(&fault.expect), SHOWN))?;
     match &finding.answer {
         Answer::Ok(result) => field(out, "answer", &clip(result, SHOWN))?,
@@ -113,6 +113,9 @@ fn coverage(
     writeln!(out, ", {failed} failed")?;
 
     field(out, "ops", &summary.ops.join(", "))?;
+    if !identity.notations.is_empty() {
+        field(out, "reads", &one_line(&identity.notations.join(", ")))?;
+    }
     if !identity.without.is_empty() {
         field(out, "without", &one_line(&identity.without.join(", ")))?;
     }

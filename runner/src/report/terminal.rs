@@ -37,6 +37,17 @@ pub(crate) fn field(out: &mut dyn Write, label: &str, text: &str) -> io::Result<
     writeln!(out, "  {DIM}{label:<8}{DIM:#} {text}")
 }
 
+/// Writes the JSON text `input` of the operation `op`, as a person would read it.
+pub(super) fn input_field(out: &mut dyn Write, op: &str, input: &str) -> io::Result<()> {
+    let question = specs::find(op).ok().and_then(|op| op.question(input).ok());
+    let readable = question.and_then(|question| question.readable());
+    field(
+        out,
+        "input",
+        &clip(readable.as_deref().unwrap_or(input), SHOWN),
+    )
+}
+
 /// Writes the last lines of an implementation's standard error, if it has any.
 pub(super) fn stderr_field(out: &mut dyn Write, text: &str) -> io::Result<()> {
     let lines: Vec<_> = text.lines().collect();
@@ -69,7 +80,7 @@ pub(crate) fn failure(
     }
     clauses(out, spec, &case.clauses)?;
     if let Some(input) = &case.input {
-        field(out, "input", &clip(input.get(), SHOWN))?;
+        input_field(out, &case.op, input.get())?;
     }
     if let (Some(expect), None) = (&case.expect, &case.diff) {
         field(out, "expect", &clip(&wire::write(expect), SHOWN))?;

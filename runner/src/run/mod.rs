@@ -109,7 +109,10 @@ pub(crate) fn skip(case: &Case, identity: &Identity, settings: &Settings) -> Opt
         // Before the features, for which the input would have to be expanded.
         Some("needs --stress".into())
     } else {
-        (case.lacking(identity)).map(|feature| format!("declared without {feature}"))
+        (case.lacking(identity)).map(|feature| match feature.contains("notation:") {
+            true => "meant for other notations".into(),
+            false => format!("declared without {feature}"),
+        })
     }
 }
 

@@ -8,9 +8,13 @@ mod collection_next;
 mod hal_forms;
 mod html_json;
 mod hypermedia_forms;
+mod web_forms;
 mod xforms_json;
 
-use crate::{model::Identity, operation::Op};
+use crate::{
+    model::{FROM_INPUT, Identity},
+    operation::Op,
+};
 
 #[rustfmt::skip]
 static SPECS: &[&[Op]] = &[
@@ -19,6 +23,7 @@ static SPECS: &[&[Op]] = &[
     xforms_json::OPS,
     collection_next::OPS,
     hal_forms::OPS,
+    web_forms::OPS,
 ];
 
 pub(crate) fn ops() -> impl Iterator<Item = &'static Op> {
@@ -39,14 +44,30 @@ pub(crate) fn find(name: &str) -> Result<&'static Op, String> {
     })
 }
 
-/// A warning for each operation and feature that `who` names and this release does not know. They
+/// Fails, with the names that there are, if `name` is no notation.
+pub(crate) fn check_notation(name: &str) -> Result<(), String> {
+    let known = web_forms::NOTATIONS.map(|(_, name, _)| name);
+    match known.contains(&name) || name == FROM_INPUT {
+        true => Ok(()),
+        false => Err(format!(
+            "unknown notation {name:?}; try {}",
+            known.join(", ")
+        )),
+    }
+}
+
+/// A warning for each operation, feature and notation that `who` names and this release does not know. They
 /// are no errors, since the adapter may have been written for a later one.
 pub(crate) fn unknown_claims(who: &Identity) -> Vec<String> {
     let unknown_ops = who.ops.iter().filter_map(|op| find(op).err());
     let known = |name: &str| ops().any(|op| op.all_features.contains(&name));
     let features = who.without.iter().filter(|feature| !known(feature));
     let features = features.map(|feature| format!("unknown feature {feature:?} in `without`"));
-    let all = unknown_ops.chain(features);
+    let notations = who
+        .notations
+        .iter()
+        .filter_map(|name| check_notation(name).err());
+    let all = unknown_ops.chain(features).chain(notations);
     all.map(|problem| format!("{} declares an {problem}", who.name))
         .collect()
 }

@@ -2,7 +2,7 @@
 
 use super::Implementation;
 use crate::{
-    model::{Answer, Identity},
+    model::{Answer, FROM_INPUT, Identity},
     specs,
 };
 
@@ -14,6 +14,7 @@ impl Implementation for Reference {
     fn identity(&self) -> Identity {
         let ops: Vec<_> = specs::ops().map(|op| op.name).collect();
         Identity::new("formproof-reference", env!("CARGO_PKG_VERSION"), &ops)
+            .notations(&[FROM_INPUT])
     }
 
     fn answer(&mut self, op: &str, input: &str) -> Answer {

@@ -155,7 +155,7 @@ impl Case {
 
     /// A feature that the case needs and `who` lacks.
     pub(crate) fn lacking(&self, who: &Identity) -> Option<&'static str> {
-        if who.without.is_empty() {
+        if self.op.all_features.iter().all(|feature| who.has(feature)) {
             return None;
         }
         let mut needed = self.question().features().iter().copied();

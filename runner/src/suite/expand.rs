@@ -1,8 +1,9 @@
-//! The tags `!repeat` and `!join`, which spell a long input in a line, and the cap on how far tags
-//! and aliases may inflate a case file.
+//! The tags, which spell a long or encoded input in a line, and the cap on how far tags and aliases
+//! may inflate a case file.
 
-use std::cell::Cell;
+use std::{cell::Cell, num::NonZero};
 
+use base64::{Engine, engine::general_purpose::STANDARD};
 use formproof_reference::json::{Json, Object};
 use indexmap::IndexMap;
 
@@ -50,6 +51,9 @@ pub(super) enum Piece {
         item: Json,
     },
     Join(Vec<Piece>),
+    Base64(Vec<Piece>),
+    Chunks(Box<Piece>),
+    JsonText(Box<Piece>),
 }
 
 impl Piece {
@@ -68,6 +72,10 @@ impl Piece {
             },
             ("join", Self::List(pieces)) => Ok(Self::Join(pieces)),
             ("join", _) => Err(JOIN_USAGE.into()),
+            ("base64", Self::List(pieces)) => Ok(Self::Base64(pieces)),
+            ("base64", one) => Ok(Self::Base64(vec![one])),
+            ("chunks", content) => Ok(Self::Chunks(content.into())),
+            ("json", content) => Ok(Self::JsonText(content.into())),
             _ => Err(format!(
                 "unknown tag !{tag}; quote text that starts with `!`"
             )),
@@ -89,6 +97,12 @@ impl Piece {
             Self::Map(members, merges) => mapping(members, merges, budget),
             Self::Repeat { .. } => Err("!repeat can only be an item of a list".into()),
             Self::Join(pieces) => join(pieces, budget).map(Json::String),
+            Self::Base64(pieces) => encode(&bytes(pieces, budget)?, budget),
+            Self::Chunks(content) => chunks(&content.into_json(budget)?, budget),
+            Self::JsonText(content) => {
+                let text = content.into_json(budget)?.to_string();
+                budget.spend(text.len()).map(|()| Json::String(text))
+            }
         }
     }
 }
@@ -144,8 +158,6 @@ fn join(pieces: Vec<Piece>, budget: &Budget) -> Result<String, String> {
     let mut text = String::new();
     for piece in pieces {
         match piece {
-            Piece::One(Json::String(part)) => text.push_str(&part),
-            Piece::Join(parts) => text.push_str(&join(parts, budget)?),
             Piece::Repeat {
                 times,
                 item: Json::String(part),
@@ -158,10 +170,46 @@ fn join(pieces: Vec<Piece>, budget: &Budget) -> Result<String, String> {
                     text.push_str(&part.repeat(times));
                 }
             }
-            _ => return Err(JOIN_USAGE.into()),
+            Piece::Repeat { .. } => return Err(JOIN_USAGE.into()),
+            piece => text.push_str(piece.into_json(budget)?.as_str().ok_or(JOIN_USAGE)?),
         }
     }
     Ok(text)
+}
+
+const BASE64_USAGE: &str = "expected !base64 and a list of strings, and of bytes from 0 to 255";
+const CHUNKS_USAGE: &str = "expected !chunks {size: NUMBER, of: BASE64}, with a size above 0";
+
+fn bytes(pieces: Vec<Piece>, budget: &Budget) -> Result<Vec<u8>, String> {
+    let mut bytes = Vec::new();
+    for piece in pieces {
+        match piece {
+            Piece::One(Json::Number(byte)) => {
+                bytes.push(byte.as_str().parse().map_err(|_| BASE64_USAGE)?);
+            }
+            text => match join(vec![text], budget) {
+                Err(problem) if problem == JOIN_USAGE => return Err(BASE64_USAGE.into()),
+                text => bytes.extend(text?.bytes()),
+            },
+        }
+    }
+    Ok(bytes)
+}
+
+fn encode(bytes: &[u8], budget: &Budget) -> Result<Json, String> {
+    budget.spend(bytes.len().div_ceil(3) * 4)?;
+    Ok(Json::String(STANDARD.encode(bytes)))
+}
+
+fn chunks(content: &Json, budget: &Budget) -> Result<Json, String> {
+    let read = || {
+        let members = content.as_object().filter(|members| members.len() == 2)?;
+        let size: NonZero<usize> = members.get("size")?.to_string().parse().ok()?;
+        Some((size, STANDARD.decode(members.get("of")?.as_str()?).ok()?))
+    };
+    let (size, bytes) = read().ok_or(CHUNKS_USAGE)?;
+    let chunks = bytes.chunks(size.get()).map(|chunk| encode(chunk, budget));
+    chunks.collect::<Result<_, _>>().map(Json::Array)
 }
 
 /// A copy of `item` with `i` in place of the counter.
@@ -181,5 +229,43 @@ fn numbered(item: &Json, i: usize, budget: &Budget) -> Result<Json, String> {
             .map(|(k, v)| Ok((text(k)?, copy(v)?)))
             .collect(),
         scalar => Ok(scalar.clone()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::suite::{read_yaml, yaml};
+
+    #[test]
+    fn each_tag_gives_what_the_manual_says() {
+        for (text, json) in [
+            ("!base64 é", r#""w6k=""#),
+            (
+                "!base64 [a, 255, !repeat {times: 2, item: '{i}'}]",
+                r#""Yf8wMQ==""#,
+            ),
+            ("!chunks {size: 2, of: !base64 abc}", r#"["YWI=","Yw=="]"#),
+            (
+                "!json {t: [!repeat {times: 2, item: 'v{i}'}]}",
+                r#""{\"t\":[\"v0\",\"v1\"]}""#,
+            ),
+            ("!join [a, !base64 a, !json [1]]", r#""aYQ==[1]""#),
+        ] {
+            assert_eq!(read_yaml(text).unwrap().to_string(), json, "{text}");
+        }
+    }
+
+    #[test]
+    fn a_misused_tag_is_named() {
+        for (text, usage) in [
+            ("!base64 [256]", "!base64"),
+            ("!base64 [{a: b}]", "!base64"),
+            ("!chunks {size: 0, of: YQ==}", "!chunks"),
+            ("!chunks {size: 1, of: not base64}", "!chunks"),
+            ("!base64 [!repeat {times: 99999999999, item: x}]", "limit"),
+        ] {
+            let problem = yaml::parse(text, false).err().unwrap().problem;
+            assert!(problem.contains(usage), "{text}: {problem}");
+        }
     }
 }

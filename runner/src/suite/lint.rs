@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Source, Suite};
-use crate::model::{Answer, wire};
+use crate::model::{Answer, Level, wire};
 
 fn checked_in_full() -> Suite {
     let untrusted = Source::built_in().map(|source| Source::new(source.path, source.text.into()));
@@ -27,6 +27,8 @@ fn every_case_is_well_formed_cited_and_distinct() {
             cited().all(|c| c.untestable.is_none()),
             "cites an untestable clause",
         );
+        let is_out_of_reach = spec.profile && case.stress && case.level == Level::Must;
+        unless(!is_out_of_reach, "a profile's verdict needs no --stress");
         unless(!case.about.is_empty(), "says nothing `about` itself");
         let plain = |c: char| matches!(c, 'a'..='z' | '0'..='9' | '-' | '/');
         unless(case.id.chars().all(plain), "the id is not kebab-case");

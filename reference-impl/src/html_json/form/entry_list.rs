@@ -19,10 +19,22 @@ use crate::{
     html_json::{Entry, EntryValue},
 };
 
-pub(super) fn construct(controls: &[Control<'_>], files: &Files) -> Result<Vec<Entry>, Error> {
+/// Whether a number input gives a number, as in the W3C document's examples, or its text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Typing {
+    Typed,
+    Text,
+}
+
+pub(super) fn construct(
+    controls: &[Control<'_>],
+    files: &Files,
+    typing: Typing,
+) -> Result<Vec<Entry>, Error> {
     let mut builder = Builder {
         checked_radios: checked_radios(controls),
         files: Undealt::new(files),
+        typing,
     };
     let mut entries = Vec::new();
     for control in controls {
@@ -63,6 +75,7 @@ fn checked_radios<'a>(controls: &[Control<'a>]) -> HashMap<&'a str, NodeId> {
 struct Builder<'a> {
     checked_radios: HashMap<&'a str, NodeId>,
     files: Undealt<'a>,
+    typing: Typing,
 }
 
 /// A control's values, and its direction if it is of a kind that can submit one.
@@ -94,6 +107,15 @@ impl Builder<'_> {
             // A telephone number runs left to right in any script.
             Input::Telephone(value) => return directed(element, value, Direction::LeftToRight),
             Input::Formatted(value) => vec![text(value)],
+            // A number input keeps the spelling of a valid value.
+            Input::Number(Some(_))
+                if self.typing == Typing::Text
+                    && element
+                        .attribute("type")
+                        .is_some_and(|it| it.eq_ignore_ascii_case("number")) =>
+            {
+                vec![text(value.unwrap_or_default())]
+            }
             // Example 2
             Input::Number(number) => vec![number.map_or(text(""), EntryValue::Number)],
             // Example 1

@@ -15,6 +15,7 @@ mod select;
 
 use indexmap::IndexMap;
 
+use self::entry_list::Typing;
 use super::{Entry, encode};
 use crate::{Error, File};
 
@@ -32,7 +33,17 @@ pub type Files = IndexMap<String, Vec<File>>;
 /// hold one of the `files`.
 pub fn form_data_set(html: &str, files: &Files) -> Result<Vec<Entry>, Error> {
     let page = parse::parse(html)?;
-    entry_list::construct(&controls::of_first_form(&page)?, files)
+    entry_list::construct(&controls::of_first_form(&page)?, files, Typing::Typed)
+}
+
+/// The form data set with no file chosen, in which a number input gives its text.
+pub(crate) fn form_entries_as_text(html: &str) -> Result<Vec<Entry>, Error> {
+    let page = parse::parse(html)?;
+    entry_list::construct(
+        &controls::of_first_form(&page)?,
+        &Files::new(),
+        Typing::Text,
+    )
 }
 
 /// Encodes the first form in `html` as JSON text.

@@ -1,0 +1,381 @@
+op: web-forms.entries
+cases:
+  - name: brackets-1
+    about: An object of 1 member.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "a[j]", value: "p"}]
+    expect:
+      json: '{"a": {"j": "p"}}'
+
+  - name: brackets-3
+    about: An object of 3 members.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries:
+        - {name: "a[j]", value: "p"}
+        - {name: "a[k]", value: "q"}
+        - {name: "a[l]", value: "r"}
+    expect:
+      json: '{"a": {"j": "p", "k": "q", "l": "r"}}'
+
+  - name: brackets-22
+    about: An object of 22 members.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries: [!repeat {times: 22, item: {name: "a[k{i}]", value: "v{i}"}}]
+    expect:
+      json: !json {a: {<<: [!repeat {times: 22, item: {"k{i}": "v{i}"}}]}}
+
+  - name: brackets-1001
+    about: An object of 1,001 members arrives whole, or is refused.
+    clauses: [brackets, no-silent-cut]
+    input:
+      notations: [brackets]
+      entries: [!repeat {times: 1001, item: {name: "a[k{i}]", value: "v{i}"}}]
+    expect:
+      one_of:
+        - {json: !json {a: {<<: [!repeat {times: 1001, item: {"k{i}": "v{i}"}}]}}}
+        - {refused: true}
+
+  - name: brackets-branches
+    about: Objects that share a parent keep their own members.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries:
+        - {name: "a[b][k]", value: "1"}
+        - {name: "a[c][k]", value: "2"}
+        - {name: "a[k]", value: "3"}
+        - {name: "k", value: "4"}
+    expect:
+      json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
+
+  - name: brackets-interleaved
+    about: The members of two objects may come in turns.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries:
+        - {name: "a[j]", value: "1"}
+        - {name: "b[j]", value: "3"}
+        - {name: "a[k]", value: "2"}
+        - {name: "b[k]", value: "4"}
+    expect:
+      json: '{"a": {"j": "1", "k": "2"}, "b": {"j": "3", "k": "4"}}'
+
+  - name: brackets-same-key-twice-over
+    about: A key may stand inside an object of its own name.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "a[a][a]", value: "1"}]
+    expect:
+      json: '{"a": {"a": {"a": "1"}}}'
+
+  - name: brackets-blank-member
+    about: A blank member is still a member.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "a[j]", value: ""}, {name: "a[k]", value: "1"}]
+    expect:
+      json: '{"a": {"j": "", "k": "1"}}'
+
+  - name: brackets-key-starts-with-digit
+    about: A key that only starts like a number is a key.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries:
+        - {name: "a[1st]", value: "p"}
+        - {name: "a[8f3e-01]", value: "q"}
+        - {name: "a[1e3]", value: "r"}
+    expect:
+      json: '{"a": {"1st": "p", "8f3e-01": "q", "1e3": "r"}}'
+
+  - name: brackets-punctuation-in-key
+    about: Punctuation that no notation uses stays in a key.
+    clauses: [punctuation, brackets]
+    input:
+      notations: [brackets]
+      entries:
+        - {name: "a[first-name]", value: "1"}
+        - {name: "a[b_c]", value: "2"}
+        - {name: "a[x:y]", value: "3"}
+        - {name: "a[p/q]", value: "4"}
+        - {name: "a[$r]", value: "5"}
+        - {name: "a[s,t]", value: "6"}
+    expect:
+      json: '{"a": {"first-name": "1", "b_c": "2", "x:y": "3", "p/q": "4", "$r": "5", "s,t": "6"}}'
+
+  - name: brackets-punctuation-before-key
+    about: Punctuation that no notation uses stays in the name of an object.
+    clauses: [punctuation, brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "user-info[k]", value: "1"}, {name: "x:y[k]", value: "2"}]
+    expect:
+      json: '{"user-info": {"k": "1"}, "x:y": {"k": "2"}}'
+
+  - name: brackets-space-in-key
+    about: A space stays in a key.
+    clauses: [punctuation, brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "a[first name]", value: "1"}]
+    expect:
+      json: '{"a": {"first name": "1"}}'
+
+  - name: brackets-separators-in-key
+    about: An ampersand or an equals sign in a key parts nothing.
+    clauses: [punctuation, brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "a[b&c]", value: "1"}, {name: "a[d=e]", value: "2"}]
+    expect:
+      json: '{"a": {"b&c": "1", "d=e": "2"}}'
+
+  - name: brackets-key-beyond-ascii
+    about: A key may be in any script.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "住所[città]", value: "1"}]
+    expect:
+      json: '{"住所": {"città": "1"}}'
+
+  - name: brackets-key-length
+    about: An object with a member called length is no list.
+    clauses: [special-names, brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "a[length]", value: "2"}, {name: "a[k]", value: "1"}]
+    expect:
+      json: '{"a": {"length": "2", "k": "1"}}'
+
+  - name: brackets-key-of-a-prototype
+    about: A key that every JavaScript object inherits is a key.
+    clauses: [special-names, brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "a[constructor]", value: "1"}, {name: "a[toString]", value: "2"}]
+    expect:
+      one_of:
+        - {json: '{"a": {"constructor": "1", "toString": "2"}}'}
+        - {refused: true}
+
+  - name: brackets-looks-like-a-file
+    about: An object with the members of a file is an object.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries:
+        - {name: "a[name]", value: "n"}
+        - {name: "a[type]", value: "t"}
+        - {name: "a[body]", value: "b"}
+        - {name: "a[size]", value: "1"}
+    expect:
+      json: '{"a": {"name": "n", "type": "t", "body": "b", "size": "1"}}'
+
+  - name: dots-1
+    about: An object of 1 member.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries: [{name: "a.j", value: "p"}]
+    expect:
+      json: '{"a": {"j": "p"}}'
+
+  - name: dots-3
+    about: An object of 3 members.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries:
+        - {name: "a.j", value: "p"}
+        - {name: "a.k", value: "q"}
+        - {name: "a.l", value: "r"}
+    expect:
+      json: '{"a": {"j": "p", "k": "q", "l": "r"}}'
+
+  - name: dots-22
+    about: An object of 22 members.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries: [!repeat {times: 22, item: {name: "a.k{i}", value: "v{i}"}}]
+    expect:
+      json: !json {a: {<<: [!repeat {times: 22, item: {"k{i}": "v{i}"}}]}}
+
+  - name: dots-1001
+    about: An object of 1,001 members arrives whole, or is refused.
+    clauses: [dots, no-silent-cut]
+    input:
+      notations: [dots]
+      entries: [!repeat {times: 1001, item: {name: "a.k{i}", value: "v{i}"}}]
+    expect:
+      one_of:
+        - {json: !json {a: {<<: [!repeat {times: 1001, item: {"k{i}": "v{i}"}}]}}}
+        - {refused: true}
+
+  - name: dots-branches
+    about: Objects that share a parent keep their own members.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries:
+        - {name: "a.b.k", value: "1"}
+        - {name: "a.c.k", value: "2"}
+        - {name: "a.k", value: "3"}
+        - {name: "k", value: "4"}
+    expect:
+      json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
+
+  - name: dots-interleaved
+    about: The members of two objects may come in turns.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries:
+        - {name: "a.j", value: "1"}
+        - {name: "b.j", value: "3"}
+        - {name: "a.k", value: "2"}
+        - {name: "b.k", value: "4"}
+    expect:
+      json: '{"a": {"j": "1", "k": "2"}, "b": {"j": "3", "k": "4"}}'
+
+  - name: dots-same-key-twice-over
+    about: A key may stand inside an object of its own name.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries: [{name: "a.a.a", value: "1"}]
+    expect:
+      json: '{"a": {"a": {"a": "1"}}}'
+
+  - name: dots-blank-member
+    about: A blank member is still a member.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries: [{name: "a.j", value: ""}, {name: "a.k", value: "1"}]
+    expect:
+      json: '{"a": {"j": "", "k": "1"}}'
+
+  - name: dots-key-starts-with-digit
+    about: A key that only starts like a number is a key.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries:
+        - {name: "a.1st", value: "p"}
+        - {name: "a.8f3e-01", value: "q"}
+        - {name: "a.1e3", value: "r"}
+    expect:
+      json: '{"a": {"1st": "p", "8f3e-01": "q", "1e3": "r"}}'
+
+  - name: dots-punctuation-in-key
+    about: Punctuation that no notation uses stays in a key.
+    clauses: [punctuation, dots]
+    input:
+      notations: [dots]
+      entries:
+        - {name: "a.first-name", value: "1"}
+        - {name: "a.b_c", value: "2"}
+        - {name: "a.x:y", value: "3"}
+        - {name: "a.p/q", value: "4"}
+        - {name: "a.$r", value: "5"}
+        - {name: "a.s,t", value: "6"}
+    expect:
+      json: '{"a": {"first-name": "1", "b_c": "2", "x:y": "3", "p/q": "4", "$r": "5", "s,t": "6"}}'
+
+  - name: dots-punctuation-before-key
+    about: Punctuation that no notation uses stays in the name of an object.
+    clauses: [punctuation, dots]
+    input:
+      notations: [dots]
+      entries: [{name: "user-info.k", value: "1"}, {name: "x:y.k", value: "2"}]
+    expect:
+      json: '{"user-info": {"k": "1"}, "x:y": {"k": "2"}}'
+
+  - name: dots-space-in-key
+    about: A space stays in a key.
+    clauses: [punctuation, dots]
+    input:
+      notations: [dots]
+      entries: [{name: "a.first name", value: "1"}]
+    expect:
+      json: '{"a": {"first name": "1"}}'
+
+  - name: dots-separators-in-key
+    about: An ampersand or an equals sign in a key parts nothing.
+    clauses: [punctuation, dots]
+    input:
+      notations: [dots]
+      entries: [{name: "a.b&c", value: "1"}, {name: "a.d=e", value: "2"}]
+    expect:
+      json: '{"a": {"b&c": "1", "d=e": "2"}}'
+
+  - name: dots-key-beyond-ascii
+    about: A key may be in any script.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries: [{name: "住所.città", value: "1"}]
+    expect:
+      json: '{"住所": {"città": "1"}}'
+
+  - name: dots-key-length
+    about: An object with a member called length is no list.
+    clauses: [special-names, dots]
+    input:
+      notations: [dots]
+      entries: [{name: "a.length", value: "2"}, {name: "a.k", value: "1"}]
+    expect:
+      json: '{"a": {"length": "2", "k": "1"}}'
+
+  - name: dots-key-of-a-prototype
+    about: A key that every JavaScript object inherits is a key.
+    clauses: [special-names, dots]
+    input:
+      notations: [dots]
+      entries: [{name: "a.constructor", value: "1"}, {name: "a.toString", value: "2"}]
+    expect:
+      one_of:
+        - {json: '{"a": {"constructor": "1", "toString": "2"}}'}
+        - {refused: true}
+
+  - name: dots-looks-like-a-file
+    about: An object with the members of a file is an object.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries:
+        - {name: "a.name", value: "n"}
+        - {name: "a.type", value: "t"}
+        - {name: "a.body", value: "b"}
+        - {name: "a.size", value: "1"}
+    expect:
+      json: '{"a": {"name": "n", "type": "t", "body": "b", "size": "1"}}'
+
+  - name: dot-in-brackets
+    about: With no dots declared, a dot stays in a key.
+    clauses: [punctuation, brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "a[example.com]", value: "1"}]
+    expect:
+      json: '{"a": {"example.com": "1"}}'
+
+  - name: brackets-after-a-dot
+    about: With no bracket notation declared, brackets stay in a key.
+    clauses: [punctuation, dots]
+    input:
+      notations: [dots]
+      entries: [{name: "a.k[0]", value: "1"}]
+    expect:
+      json: '{"a": {"k[0]": "1"}}'

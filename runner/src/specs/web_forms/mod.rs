@@ -1,0 +1,25 @@
+//! The operations of `web-forms`, which holds any form parser to the notations that it declares.
+
+mod audit;
+mod compare;
+mod features;
+mod fuzz;
+mod generate;
+mod level;
+mod model;
+mod operations;
+mod shrink;
+#[cfg(test)]
+mod tests;
+
+pub(super) use self::features::NOTATIONS;
+use self::operations::{EntryList, Multipart, Page, Parse, RoundTrip, Urlencoded};
+use crate::operation::Op;
+
+pub(super) const OPS: &[Op] = &[
+    Op::fuzzed::<Parse<Urlencoded>>(),
+    Op::fuzzed::<Parse<Multipart>>(),
+    Op::fuzzed::<Parse<EntryList>>(),
+    Op::fuzzed::<Parse<Page>>(),
+    Op::fuzzed::<Parse<RoundTrip>>(),
+];

@@ -1,0 +1,125 @@
+//! Flat parsers that share nothing with the reference, in the cases and in a campaign.
+
+use std::{num::NonZero, ops::ControlFlow};
+
+use serde_json::{Map, Value, json};
+
+use crate::{
+    campaign::{Inputs, Plan, Summary, campaign},
+    model::{
+        Answer, Identity, Oracle,
+        results::{Outcome, Results, Settings},
+        verdict::Verdict,
+    },
+    operation::Symptom,
+    run,
+    subject::{Implementation, Reference, Subject},
+    suite::{Source, Suite},
+};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Flat {
+    KeepsAll,
+    KeepsTheLast,
+    /// A repeated name makes it forget the fields so far.
+    Forgets,
+}
+
+impl Implementation for Flat {
+    fn identity(&self) -> Identity {
+        Identity::new("flat", "1", &["web-forms.urlencoded"])
+    }
+
+    fn answer(&mut self, _: &str, input: &str) -> Answer {
+        let input: Value = serde_json::from_str(input).unwrap();
+        let mut data = Map::new();
+        for (name, value) in form_urlencoded::parse(input["body"].as_str().unwrap().as_bytes()) {
+            let value = match (data.remove(&*name), *self) {
+                (Some(Value::Array(earlier)), Self::KeepsAll) => {
+                    [earlier, vec![value.into()]].concat().into()
+                }
+                (Some(first), Self::KeepsAll) => json!([first, value]),
+                (Some(_), Self::Forgets) => {
+                    data.clear();
+                    value.into()
+                }
+                _ => value.into(),
+            };
+            data.insert(name.into(), value);
+        }
+        Answer::Ok(json!({"json": Value::Object(data).to_string()}).to_string())
+    }
+}
+
+fn run_cases(parser: Flat) -> Results {
+    let suite = Suite::built_in_around(&["web-forms/"]).unwrap();
+    let start = || Ok(Box::new(parser) as Box<dyn Subject>);
+    run::run(&suite, Settings::default(), &start, NonZero::<usize>::MIN).unwrap()
+}
+
+fn hunt(parser: Flat) -> Summary {
+    let plan = Plan {
+        ops: Vec::new(),
+        inputs: Inputs::Random {
+            seed: 0,
+            runs: Some(1_500),
+        },
+        time: None,
+        shard: None,
+        oracle: Oracle::Differential,
+        strict: true,
+        stress: false,
+        built_in: false,
+    };
+    campaign(&plan, &|| Ok(Box::new(parser)), &mut |_| {
+        ControlFlow::Continue(())
+    })
+    .unwrap()
+}
+
+fn failed(results: &Results) -> Vec<&str> {
+    let cases = results
+        .cases
+        .iter()
+        .filter(|case| case.outcome.is_failure());
+    cases.map(|case| case.id.as_str()).collect()
+}
+
+#[test]
+fn a_right_flat_parser_conforms_whether_it_keeps_all_values_or_the_last() {
+    for parser in [Flat::KeepsAll, Flat::KeepsTheLast] {
+        let results = run_cases(parser);
+        assert_eq!(failed(&results), [""; 0], "{parser:?}");
+        assert_eq!(results.standing("web-forms").verdict, Verdict::Conforms);
+        let summary = hunt(parser);
+        assert!(
+            !summary.at_fault() && summary.counts.runs == 1_500,
+            "{parser:?}"
+        );
+    }
+}
+
+#[test]
+fn it_fails_once_a_repeated_name_costs_another_field() {
+    let results = run_cases(Flat::Forgets);
+    assert_eq!(results.standing("web-forms").verdict, Verdict::Fails);
+    assert!(
+        failed(&results)
+            .iter()
+            .all(|id| id.contains("/urlencoded-repeated-names/"))
+    );
+
+    let findings = hunt(Flat::Forgets).findings;
+    assert_eq!(findings[0].fault.symptom, Symptom::DataLost);
+    assert_eq!(findings[0].input, r#"{"body":"a=x&b=x&b=y"}"#);
+    for finding in findings {
+        let suite = Suite::from_sources(vec![Source::new("finding.yaml", finding.case_file())]);
+        let case = &suite.unwrap().cases[0];
+        let passes = |subject: &mut dyn Subject| {
+            let answer = subject.ask(&run::request(case)).unwrap();
+            run::judged(case, answer, Oracle::Differential).outcome == Outcome::Pass
+        };
+        assert!(passes(&mut Reference) && passes(&mut Flat::KeepsTheLast));
+        assert!(!passes(&mut Flat::Forgets), "{}", finding.input);
+    }
+}
