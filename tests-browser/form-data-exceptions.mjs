@@ -3,6 +3,18 @@
 
 /** @type {Record<string, {reason: string, chromium: import("./browser-form-data.mjs").Entry[]}>} */
 export const EXCEPTIONS = {
+  "html-json/fair/control-after-a-datalist": {
+    reason: "HTML leaves out the controls in a datalist, and Chromium sends them; the case accepts both.",
+    chromium: [
+      { name: "a", value: "x" },
+      { name: "b", value: "y" },
+      { name: "c", value: "z" },
+    ],
+  },
+  "html-json/fair/radio-with-a-dangling-form": {
+    reason: "Chromium lets a radio button of no form uncheck one of the form around it; the case accepts both.",
+    chromium: [{ name: "b", value: "x" }],
+  },
   "html-json/form-controls/control-in-datalist": {
     reason: "HTML leaves out the controls in a datalist, and Chromium sends them.",
     chromium: [

@@ -214,28 +214,37 @@ cases:
         - {refused: true}
 
   - name: nesting-at-the-limit
-    about: With html, body and form, the input is the thousandth level, which is allowed.
+    about: A control inside 1,000 levels, the most that our limit allows, is sent, or the page is refused.
     clauses: [form-limits]
     level: advisory
     stress: true
     input:
       html: !join ["<form enctype='application/json'>", !repeat {times: 996, item: "<span>"}, "<input name=a value=x>"]
-    expect: {json: '{"a": "x"}'}
+    expect:
+      one_of:
+        - json: '{"a": "x"}'
+        - refused: true
 
   - name: nesting-past-the-limit
-    about: One level more is refused.
+    about: A control one level past our limit is sent, or the page is refused.
     clauses: [form-limits]
     level: advisory
     stress: true
     input:
       html: !join ["<form enctype='application/json'>", !repeat {times: 997, item: "<span>"}, "<input name=a value=x>"]
-    expect: {refused: limit}
+    expect:
+      one_of:
+        - json: '{"a": "x"}'
+        - refused: true
 
   - name: formatting-reopened-without-end
-    about: Each short paragraph reopens hundreds of formatting elements; the page is refused before they fill the memory.
+    about: A short page that makes the parser build 100,000 elements is read or refused.
     clauses: [form-limits]
     level: advisory
     stress: true
     input:
       html: !join ["<form enctype='application/json'><p>", !repeat {times: 200, item: "<b id={i}>"}, !repeat {times: 500, item: "<p>x"}]
-    expect: {refused: limit}
+    expect:
+      one_of:
+        - json: '{}'
+        - refused: true

@@ -150,7 +150,9 @@ cases:
         - {name: "a[9007199254740992]", value: q}
         - {name: "a[9007199254740993]", value: r}
     expect:
-      json: '{"a": {"k": "p", "9007199254740992": "q", "9007199254740993": "r"}}'
+      one_of:
+        - json: '{"a": {"k": "p", "9007199254740992": "q", "9007199254740993": "r"}}'
+        - refused: true
 
   - name: index-past-64-bits-in-object
     about: An index too large for an integer is written in digits, not with an exponent.
@@ -161,7 +163,9 @@ cases:
         - {name: "a[k]", value: "y"}
         - {name: "a[1000000000000000000000]", value: x}
     expect:
-      json: '{"a": {"k": "y", "1000000000000000000000": "x"}}'
+      one_of:
+        - json: '{"a": {"k": "y", "1000000000000000000000": "x"}}'
+        - refused: true
 
   - name: record-id-as-index
     about: A record id used as an index keeps its value and its place, or is refused.
@@ -173,7 +177,7 @@ cases:
     expect: {refused_or: nothing-lost}
 
   - name: long-padding
-    about: An index past 16 bits gives the padded array.
+    about: An index past 16 bits gives the padded array, or is refused.
     clauses: [limit-padding, encode-3]
     level: advisory
     stress: true
@@ -181,7 +185,9 @@ cases:
       entries:
         - {name: "a[70000]", value: x}
     expect:
-      json: !join ['{"a":[', !repeat {times: 70000, item: "null,"}, '"x"]}']
+      one_of:
+        - json: !join ['{"a":[', !repeat {times: 70000, item: "null,"}, '"x"]}']
+        - refused: true
 
   - name: past-the-last-javascript-index
     about: An index that a JavaScript array cannot hold is refused, not dropped.
@@ -228,7 +234,9 @@ cases:
         - {name: "a[]", value: q}
         - {name: "a[k]", value: r}
     expect:
-      json: '{"a": {"99999999999999999999": "p", "100000000000000000000": "q", "k": "r"}}'
+      one_of:
+        - json: '{"a": {"99999999999999999999": "p", "100000000000000000000": "q", "k": "r"}}'
+        - refused: true
 
   - name: huge-indices-order-as-numbers
     about: The highest of several huge indices is the longest, not the last in the alphabet.
@@ -242,7 +250,9 @@ cases:
         - {name: "a[]", value: r}
         - {name: "a[k]", value: s}
     expect:
-      json: '{"a": {"100000000000000000000": "p", "99999999999999999998": "q", "100000000000000000001": "r", "k": "s"}}'
+      one_of:
+        - json: '{"a": {"100000000000000000000": "p", "99999999999999999998": "q", "100000000000000000001": "r", "k": "s"}}'
+        - refused: true
 
   - name: huge-index-then-key
     about: An array that becomes an object is never padded.
@@ -254,30 +264,32 @@ cases:
         - {name: "a[4294967294]", value: x}
         - {name: "a[k]", value: "y"}
     expect:
-      json: '{"a": {"4294967294": "x", "k": "y"}}'
+      one_of:
+        - json: '{"a": {"4294967294": "x", "k": "y"}}'
+        - refused: true
 
   - name: billion-nulls
-    about: A result of a billion nulls is refused quickly.
+    about: A result of a billion nulls is refused quickly, or keeps its value.
     clauses: [limit-padding]
     level: advisory
     stress: true
     input:
       entries:
         - {name: "a[999999999]", value: x}
-    expect: {refused: limit}
+    expect: {refused_or: nothing-lost}
 
   - name: one-null-too-many
-    about: The first index past the limit on padding is refused.
+    about: The first index past our limit on padding keeps its value, or is refused.
     clauses: [limit-padding]
     level: advisory
     stress: true
     input:
       entries:
         - {name: "a[10000001]", value: x}
-    expect: {refused: limit}
+    expect: {refused_or: nothing-lost}
 
   - name: padding-adds-up
-    about: The limit counts the nulls of all arrays together.
+    about: Two arrays whose nulls together pass our limit keep their values, or are refused.
     clauses: [limit-padding]
     level: advisory
     stress: true
@@ -285,10 +297,10 @@ cases:
       entries:
         - {name: "a[6000000]", value: p}
         - {name: "b[0][6000000]", value: q}
-    expect: {refused: limit}
+    expect: {refused_or: nothing-lost}
 
   - name: padding-beside-an-item
-    about: Only the nulls count towards the limit, and an array's other items do not make them fewer.
+    about: An array with an item and one null more than our limit keeps its values, or is refused.
     clauses: [limit-padding]
     level: advisory
     stress: true
@@ -296,10 +308,10 @@ cases:
       entries:
         - {name: "a[0]", value: p}
         - {name: "a[10000002]", value: q}
-    expect: {refused: limit}
+    expect: {refused_or: nothing-lost}
 
   - name: thousand-levels
-    about: A name of exactly 1,000 steps is accepted.
+    about: A name of exactly 1,000 steps, the most that our limit allows, is nested or refused.
     clauses: [limit-depth]
     level: advisory
     stress: true
@@ -307,30 +319,38 @@ cases:
       entries:
         - {name: !join ["a", !repeat {times: 999, item: "[k]"}], value: p}
     expect:
-      json: !join ['{"a":', !repeat {times: 999, item: '{"k":'}, '"p"', !repeat {times: 1000, item: "}"}]
+      one_of:
+        - json: !join ['{"a":', !repeat {times: 999, item: '{"k":'}, '"p"', !repeat {times: 1000, item: "}"}]
+        - refused: true
 
   - name: one-level-too-many
-    about: A name of 1,001 steps is refused.
+    about: A name of 1,001 steps, one past our limit, is nested or refused.
     clauses: [limit-depth]
     level: advisory
     stress: true
     input:
       entries:
         - {name: !join ["a", !repeat {times: 1000, item: "[k]"}], value: p}
-    expect: {refused: limit}
+    expect:
+      one_of:
+        - json: !join ['{"a":', !repeat {times: 1000, item: '{"k":'}, '"p"', !repeat {times: 1001, item: "}"}]
+        - refused: true
 
   - name: append-adds-a-level
-    about: The array that empty brackets make after 1,000 steps is one level too many.
+    about: Empty brackets after 1,000 steps make an array one level past our limit, or are refused.
     clauses: [limit-depth]
     level: advisory
     stress: true
     input:
       entries:
         - {name: !join ["a", !repeat {times: 999, item: "[k]"}, "[]"], value: p}
-    expect: {refused: limit}
+    expect:
+      one_of:
+        - json: !join ['{"a":', !repeat {times: 999, item: '{"k":'}, '["p"]', !repeat {times: 1000, item: "}"}]
+        - refused: true
 
   - name: file-adds-a-level
-    about: The object that a file becomes after 1,000 steps is one level too many.
+    about: A file after 1,000 steps makes an object one level past our limit, or is refused.
     clauses: [limit-depth]
     level: advisory
     stress: true
@@ -338,17 +358,23 @@ cases:
       entries:
         - name: !join ["a", !repeat {times: 999, item: "[k]"}]
           file: {name: f.txt, type: text/plain, body: "eA=="}
-    expect: {refused: limit}
+    expect:
+      one_of:
+        - json: !join ['{"a":', !repeat {times: 999, item: '{"k":'}, '{"name":"f.txt","type":"text/plain","body":"eA=="}', !repeat {times: 1000, item: "}"}]
+        - refused: true
 
   - name: hundred-thousand-levels
-    about: A very deep name is refused without overflowing the stack.
+    about: A very deep name is nested or refused, without overflowing the stack.
     clauses: [limit-depth]
     level: advisory
     stress: true
     input:
       entries:
         - {name: !join ["a", !repeat {times: 1000, item: !join [!repeat {times: 100, item: "[0]"}]}], value: p}
-    expect: {refused: limit}
+    expect:
+      one_of:
+        - json: !join ['{"a":', !repeat {times: 1000, item: !join [!repeat {times: 100, item: "["}]}, '"p"', !repeat {times: 1000, item: !join [!repeat {times: 100, item: "]"}]}, "}"]
+        - refused: true
 
   - name: deep-name-that-is-malformed
     about: A name that fails after 1,001 steps is one key, and so within the limit.
@@ -358,4 +384,154 @@ cases:
       entries:
         - {name: !join ["a", !repeat {times: 1001, item: "[k]"}, "x"], value: p}
     expect:
-      json: !join ['{"a', !repeat {times: 1001, item: "[k]"}, 'x":"p"}']
+      one_of:
+        - json: !join ['{"a', !repeat {times: 1001, item: "[k]"}, 'x":"p"}']
+        - refused: true
+
+  - name: value-past-16-bits
+    about: A value of over 65,535 characters is whole, and no character is split where a buffer ends.
+    clauses: [no-data-lost, encode-4]
+    input:
+      entries:
+        - {name: a, value: !join [!repeat {times: 23000, item: "é😀x"}]}
+    expect:
+      one_of:
+        - json: !join ['{"a":"', !repeat {times: 23000, item: "é😀x"}, '"}']
+        - refused: true
+
+  - name: names-past-16-bits
+    about: Two names that differ only after 70,000 characters stay two.
+    clauses: [path-4, no-data-lost]
+    input:
+      entries:
+        - {name: !join [!repeat {times: 7000, item: "abcdefghij"}, "1"], value: p}
+        - {name: !join [!repeat {times: 7000, item: "abcdefghij"}, "2"], value: q}
+    expect:
+      one_of:
+        - json: !join ['{"', !repeat {times: 7000, item: "abcdefghij"}, '1":"p","', !repeat {times: 7000, item: "abcdefghij"}, '2":"q"}']
+        - refused: true
+
+  - name: inner-key-past-16-bits
+    about: A key of 70,000 characters in brackets is whole, and the step after it is read.
+    clauses: [path-8.3]
+    input:
+      entries:
+        - {name: !join ["a[", !repeat {times: 7000, item: "abcdefghij"}, "][k]"], value: p}
+    expect:
+      one_of:
+        - json: !join ['{"a":{"', !repeat {times: 7000, item: "abcdefghij"}, '":{"k":"p"}}}']
+        - refused: true
+
+  - name: over-a-thousand-items
+    about: Appends past the thousandth stay in their array, in order.
+    clauses: [set-7.2, no-data-lost]
+    input:
+      entries:
+        - !repeat {times: 1100, item: {name: "a[]", value: "v{i}"}}
+    expect:
+      one_of:
+        - json: !join ['{"a":[', !repeat {times: 1099, item: '"v{i}",'}, '"v1099"]}']
+        - refused: true
+
+  - name: items-past-16-bits
+    about: A name that is repeated 66,000 times keeps every value, in order.
+    stress: true
+    clauses: [set-7.2, no-data-lost]
+    input:
+      entries:
+        - !repeat {times: 66000, item: {name: "a", value: "{i}"}}
+    expect:
+      one_of:
+        - json: !join ['{"a":[', !repeat {times: 65999, item: '"{i}",'}, '"65999"]}']
+        - refused: true
+
+  - name: members-past-16-bits
+    about: An inner object keeps 66,000 members.
+    stress: true
+    clauses: [set-8.2, no-data-lost]
+    input:
+      entries:
+        - !repeat {times: 66000, item: {name: "a[k{i}]", value: p}}
+    expect:
+      one_of:
+        - json: !join ['{"a":{', !repeat {times: 65999, item: '"k{i}":"p",'}, '"k65999":"p"}}']
+        - refused: true
+
+  - name: conversion-of-a-long-array
+    about: An array of over a thousand items keeps them all as it becomes an object.
+    clauses: [set-8.3.2, no-data-lost]
+    input:
+      entries:
+        - !repeat {times: 1100, item: {name: "a[{i}]", value: "v{i}"}}
+        - {name: "a[k]", value: p}
+    expect:
+      one_of:
+        - json: !join ['{"a":{', !repeat {times: 1100, item: '"{i}":"v{i}",'}, '"k":"p"}}']
+        - refused: true
+
+  - name: index-past-two-bytes
+    about: Index 65,536 does not wrap onto index zero.
+    stress: true
+    clauses: [set-8.3.1, encode-3]
+    input:
+      entries:
+        - {name: "a[0]", value: p}
+        - {name: "a[65536]", value: q}
+    expect:
+      one_of:
+        - json: !join ['{"a":["p",', !repeat {times: 65535, item: "null,"}, '"q"]}']
+        - refused: true
+
+  - name: over-a-thousand-levels
+    about: Steps past the thousandth are nested or refused, never dropped or joined into one key.
+    stress: true
+    clauses: [encode-2.4, path-8]
+    input:
+      entries:
+        - {name: !join ["a", !repeat {times: 1099, item: "[k]"}], value: p}
+    expect:
+      one_of:
+        - json: !join ['{"a":', !repeat {times: 1099, item: '{"k":'}, '"p"', !repeat {times: 1100, item: "}"}]
+        - refused: true
+
+  - name: malformed-past-a-cap-on-steps
+    about: A parser that stops counting steps still sees the fault at the end of a name.
+    clauses: [path-11]
+    input:
+      entries:
+        - {name: !join ["a", !repeat {times: 70, item: "[k]"}, "x"], value: p}
+    expect:
+      one_of:
+        - json: !join ['{"a', !repeat {times: 70, item: "[k]"}, 'x":"p"}']
+        - refused: true
+
+  - name: file-past-16-bits
+    about: A file of 72,003 bytes is whole, with or without line breaks in its base64.
+    clauses: [set-6, no-data-lost]
+    input:
+      entries:
+        - {name: f, file: {name: f.txt, type: text/plain, body: !join [!repeat {times: 6000, item: "QUJDREVGR0hJSktM"}, "WFla"]}}
+    expect: {refused_or: nothing-lost}
+
+  - name: long-file-name-and-type
+    about: Neither the name nor the type of a file is cut at 255 or 65,535 characters.
+    clauses: [set-6]
+    input:
+      entries:
+        - {name: f, file: {name: !join [!repeat {times: 7000, item: "abcdefghij"}, ".txt"], type: !join ["text/plain;x=", !repeat {times: 30, item: "abcdefghij"}], body: "eA=="}}
+    expect:
+      one_of:
+        - json: !join ['{"f":{"name":"', !repeat {times: 7000, item: "abcdefghij"}, '.txt","type":"text/plain;x=', !repeat {times: 30, item: "abcdefghij"}, '","body":"eA=="}}']
+        - refused: true
+
+  - name: over-a-thousand-files
+    about: Files past the twentieth, where PHP stops, and past the thousandth are kept.
+    stress: true
+    clauses: [set-6, no-data-lost]
+    input:
+      entries:
+        - !repeat {times: 1001, item: {name: f, file: {name: "{i}", type: text/plain, body: "eA=="}}}
+    expect:
+      one_of:
+        - json: !join ['{"f":[', !repeat {times: 1000, item: '{"name":"{i}","type":"text/plain","body":"eA=="},'}, '{"name":"1000","type":"text/plain","body":"eA=="}]}']
+        - refused: true

@@ -225,11 +225,11 @@ clauses:
   - id: limit-depth
     level: advisory
     place: Limits of the reference
-    says: Up to 1,000 steps or levels of nesting are accepted, and more are refused.
+    says: The reference refuses over 1,000 steps or levels of nesting. Others may stop sooner or later, if they refuse.
   - id: limit-padding
     level: advisory
     place: Limits of the reference
-    says: A gap costs nothing until it is written, and a result that needs over 10,000,000 padding nulls is refused.
+    says: The reference refuses a result of over 10,000,000 padding nulls. Others may stop sooner or later, if they refuse.
 
   # From HTML to the form data set, which the document takes from the HTML standard
   - id: form-data-set
@@ -371,4 +371,4 @@ clauses:
   - id: form-limits
     level: advisory
     place: Limits of the reference
-    says: A page is refused if it nests elements over 1,000 deep, or makes the parser build a tree out of all proportion to its text.
+    says: The reference refuses a page that nests over 1,000 deep, or whose tree is out of all proportion to its text. Others need not.

@@ -5,6 +5,17 @@
 
 use crate::model::Level::{self, Advisory, Must, Should};
 
+/// What may differ among the answers that the cases accept, beyond what `compare` allows.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Leeway {
+    #[default]
+    None,
+    /// How a value is written. The audit knows each way, and alone judges the answer.
+    Spelling,
+    /// Which values are sent. Any well-formed answer passes.
+    Values,
+}
+
 #[derive(Debug, Clone, Default)]
 #[must_use]
 pub(crate) struct Grade {
@@ -16,6 +27,8 @@ pub(crate) struct Grade {
     pub(crate) audit: Level,
     /// Whether the input is so large that an implementation may refuse it by a limit of its own.
     pub(crate) is_large: bool,
+    /// With any, not even `--strict` demands the reference's answer.
+    pub(crate) leeway: Leeway,
     /// What is notable in the input, most telling first, in phrases such as "a repeated name".
     ///
     /// The first trait of a shrunk input names its cause, and groups findings. A failing input
@@ -50,6 +63,13 @@ impl Grade {
             self.audit = self.answer;
         }
         self
+    }
+
+    pub(crate) fn leeway_if(mut self, open: bool, leeway: Leeway) -> Self {
+        if open {
+            self.leeway = self.leeway.max(leeway);
+        }
+        self.advisory_if(open)
     }
 
     pub(crate) fn large_if(mut self, large: bool) -> Self {

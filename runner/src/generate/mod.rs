@@ -10,7 +10,7 @@ pub(crate) mod text;
 mod variants;
 
 pub(crate) use self::{
-    grade::{Grade, Remark, present},
+    grade::{Grade, Leeway, Remark, present},
     habits::{Habit, Habits},
     profile::Profile,
     space::{Bounds, Space},

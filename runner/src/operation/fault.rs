@@ -10,7 +10,7 @@ use super::{
     judge::{audit, read_answer},
 };
 use crate::{
-    generate::Grade,
+    generate::{Grade, Leeway},
     model::{Answer, Check, Expect, Invariant, Level, Oracle, wire},
     system::text::clip,
 };
@@ -129,6 +129,7 @@ impl<O: Fuzz> Exam<'_, O> {
             return difference;
         };
         Some(match O::compare(self.input, &actual, &actual) {
+            Ok(()) if self.grade().leeway == Leeway::Values => return None,
             Ok(()) => self.breach(Symptom::DataLost, loss.summary),
             Err(_) => self.breach(Symptom::Malformed, loss.summary),
         })
@@ -146,11 +147,12 @@ impl<O: Fuzz> Exam<'_, O> {
     }
 
     /// The fault of not giving the reference's answer, if that is asked for at all. It is not
-    /// past a limit of ours, which binds the reference alone.
+    /// past a limit of ours, which binds the reference alone, nor where the cases accept several.
     fn departure(&self, symptom: Symptom, problem: String) -> Option<Fault> {
         let refused = Expect::Refused(Vec::new());
         let (level, expect) = match self.reference.as_ref()? {
             Err(error) if error.kind() == ErrorKind::Limit => return None,
+            _ if self.grade().leeway != Leeway::None => return None,
             Err(_) => (self.grade().answer, refused),
             Ok(output) => {
                 let result = to_raw_value(output).expect("our types have only string keys");

@@ -12,7 +12,7 @@ use super::{
     fault::{examine, is_ordinary},
 };
 use crate::{
-    generate::{Grade, Profile},
+    generate::{Grade, Leeway, Profile},
     model::{Answer, Check, Expect, Level, Mismatch, Oracle},
 };
 
@@ -70,6 +70,8 @@ impl Fuzz for Echo {
             .disputed_if(text.contains("values by"))
             .should_if(text.contains("recommended"))
             .large_if(text.contains("large"))
+            .leeway_if(text.contains("any spelling"), Leeway::Spelling)
+            .leeway_if(text.contains("any values"), Leeway::Values)
     }
 }
 
@@ -86,6 +88,9 @@ fn a_fault_is_as_firm_as_its_grounds() {
         ("ruling", Some(""), Some((DataLost, Must, "refused_or"))),
         ("ruling", None, Some((Refused, Advisory, "result"))),
         ("values by ruling", Some(""), Some((DataLost, Advisory, "result"))),
+        ("any spelling", Some("any spelling!"), None),
+        ("any spelling", Some(""), Some((DataLost, Must, "refused_or"))),
+        ("any values", Some(""), None),
         ("invalid", None, None),
         ("invalid", Some(""), Some((Accepted, Must, "refused"))),
         ("invalid by ruling", Some("invalid by ruling"), Some((Accepted, Advisory, "refused"))),
@@ -102,7 +107,8 @@ fn a_fault_is_as_firm_as_its_grounds() {
         };
         let (grade, input) = (OnceCell::new(), Echo::input(&model));
         let fault = examine::<Echo>(&model, &grade, &input, &answer, Oracle::Differential);
-        let is_graded = grade.get().is_some();
+        // It takes the grade to know that another answer than the reference's is right too.
+        let is_graded = grade.get().is_some() && !model.starts_with("any");
         assert!(
             fault.is_some() || !is_graded,
             "{model}: graded though right"

@@ -6,7 +6,7 @@ use arbitrary::Result;
 use formproof_reference::html_json::{Entry, EntryValue, Path, Step, form_data_set, parse_path};
 
 use super::model::{self, Body, Control, Habit, QUIRKS, Quirk, Widget};
-use crate::generate::{Grade, present};
+use crate::generate::{Grade, Leeway, present};
 
 /// The sizes that the `must` cases demand. Past them, an implementation may refuse.
 const MODEST_INDEX: u64 = 21;
@@ -178,12 +178,19 @@ fn is_identifier(key: &str) -> bool {
     key.len() > 2 && (key.bytes()).all(|byte| byte.is_ascii_alphabetic() || byte == b'_')
 }
 
-/// It takes a ruling to say what values are in a body that no browser sends.
+/// It takes a ruling to read a body that no browser sends, but seldom to say what values it has.
 pub(super) fn body(Body { entries, habits }: &Body) -> Grade {
     let lenient = [Habit::BareText, Habit::NoEqualsSign, Habit::EmptyFields];
+    let is_lenient = lenient.into_iter().any(|habit| habits.has(habit))
+        || entries.iter().any(|entry| entry.name.is_empty());
+    // A blank may be a field with no value, or none at all. A bare `;` may end a field.
+    let is_unclear = |Entry { name, value }: &Entry| {
+        let splits = |text: &str| habits.has(Habit::BareText) && text.contains(';');
+        splits(name) || matches!(value, EntryValue::Text(text) if text.is_empty() || splits(text))
+    };
     let grade = Grade::default()
-        .disputed_if(lenient.into_iter().any(|habit| habits.has(habit)))
-        .disputed_if(entries.iter().any(|entry| entry.name.is_empty()))
+        .advisory_if(is_lenient)
+        .disputed_if(is_lenient && entries.iter().any(is_unclear))
         .noting(habits.traits());
     with_entries(grade, entries)
 }
@@ -196,9 +203,13 @@ pub(super) fn controls(controls: &[Control]) -> Grade {
     });
     let has = |quirk| controls.iter().any(|control| control.has(quirk));
     let widgets: BTreeSet<_> = controls.iter().filter_map(widget_trait).collect();
+    let leeway = controls.iter().map(leeway).max().unwrap_or_default();
     let grade = Grade::default()
-        .advisory_if(has_line_break || has(Quirk::Dirname))
-        .disputed_if(controls.iter().any(has_disputed_value) || has_disputed_groups(controls))
+        .advisory_if(has(Quirk::Dirname))
+        .disputed_if(controls.iter().any(has_disputed_value) || has_disputed_files(controls))
+        .leeway_if(has_line_break, Leeway::Spelling)
+        .leeway_if(leeway != Leeway::None, leeway)
+        .leeway_if(has_disputed_radios(controls), Leeway::Values)
         .noting(present(
             QUIRKS.iter().map(|&(quirk, phrase)| (phrase, has(quirk))),
         ))
@@ -219,42 +230,65 @@ pub(super) fn sent(controls: &[Control]) -> Vec<Entry> {
     form_data_set(&page.html, &page.files).unwrap_or_default()
 }
 
-/// Whether it takes a ruling, or one edition of HTML, to say what the control sends.
-fn has_disputed_value(control: &Control) -> bool {
-    let by_widget = match (control.widget, control.text()) {
-        (Widget::Typed("number" | "datetime-local"), Some(_)) => true,
-        // Browsers may write a domain in Punycode.
-        (Widget::Typed("email"), Some(text)) => !text.is_ascii(),
-        // Anything but a hash and six characters may be a colour to CSS.
-        (Widget::Typed("color"), Some(text)) => !(text.starts_with('#') && text.len() == 7),
-        (Widget::Typed("hidden"), _) => control.entry.name.eq_ignore_ascii_case("_charset_"),
-        _ => false,
+/// How browsers, or editions of HTML, may fairly differ on what the control sends.
+fn leeway(control: &Control) -> Leeway {
+    // The reference finds no input for such a file, and a browser finds one that sends nothing.
+    if control.is_file() && control.entry.name.is_empty() {
+        return Leeway::Values;
+    }
+    let (Widget::Typed(kind), Some(text)) = (control.widget, control.text()) else {
+        return Leeway::None;
     };
-    let is_slider =
-        matches!(control.entry.value, EntryValue::Number(_)) && control.has(Quirk::Slider);
-    by_widget || is_slider || control.has(Quirk::InDatalist)
+    let may_round = |number: f64| !number.is_normal() || text.len() > f64::DIGITS as usize;
+    match kind {
+        // Browsers may write a domain in Punycode.
+        "email" if !text.is_ascii() => Leeway::Values,
+        // Anything but a hash and six characters may be a colour to CSS.
+        "color" if !(text.starts_with('#') && text.len() == 7) => Leeway::Values,
+        "hidden" if control.entry.name.eq_ignore_ascii_case("_charset_") => Leeway::Values,
+        "number" if text.parse().is_ok_and(may_round) => Leeway::Spelling,
+        _ => Leeway::None,
+    }
 }
 
-/// Whether files have to be dealt among inputs of one name, or have no named input, or whether the
-/// HTML of 2014, which ignored letter case there, could see fewer radio groups.
-fn has_disputed_groups(controls: &[Control]) -> bool {
-    let names = |wanted: fn(&Control) -> bool| -> Vec<&str> {
-        let firsts = model::groups(controls).map(|group| &group[0]);
-        (firsts
-            .filter(|control| wanted(control))
-            .map(|c| &*c.entry.name))
-        .collect()
-    };
-    let any_pair = |names: &[&str], test: fn(&str, &str) -> bool| {
-        (0..names.len()).any(|at| names[..at].iter().any(|earlier| test(earlier, names[at])))
-    };
-    let files = names(Control::is_file);
-    let radios = names(|control| control.widget == Widget::Typed("radio"));
-    files.contains(&"")
-        || any_pair(&files, |a, b| a == b)
-        || any_pair(&radios, |a, b| {
-            a != b && (a.eq_ignore_ascii_case(b) || !a.is_ascii() || !b.is_ascii())
-        })
+/// Whether it takes a ruling to say what the control sends.
+fn has_disputed_value(control: &Control) -> bool {
+    let is_ruled = matches!(control.widget, Widget::Typed("number" | "datetime-local"));
+    let is_slider =
+        matches!(control.entry.value, EntryValue::Number(_)) && control.has(Quirk::Slider);
+    (is_ruled && control.text().is_some()) || is_slider || control.has(Quirk::InDatalist)
+}
+
+/// Whether `test` holds of two elements that are `wanted`, given the earlier one first.
+fn any_pair(
+    controls: &[Control],
+    wanted: fn(&Control) -> bool,
+    test: fn(&Control, &Control) -> bool,
+) -> bool {
+    let firsts = model::groups(controls).map(|group| &group[0]);
+    let all: Vec<_> = firsts.filter(|control| wanted(control)).collect();
+    (0..all.len()).any(|at| all[..at].iter().any(|earlier| test(earlier, all[at])))
+}
+
+/// Whether files have to be dealt among inputs of one name.
+fn has_disputed_files(controls: &[Control]) -> bool {
+    any_pair(controls, Control::is_file, |a, b| {
+        a.entry.name == b.entry.name
+    })
+}
+
+/// Whether a radio button may fairly be seen to uncheck one outside its group. The HTML of 2014
+/// ignored letter case there, and Chromium lets a button join the form around it before it reads
+/// a `form` attribute that names none.
+fn has_disputed_radios(controls: &[Control]) -> bool {
+    let is_checked = |c: &Control| c.widget == Widget::Typed("radio") && !c.has(Quirk::Unchecked);
+    any_pair(controls, is_checked, |earlier, later| {
+        let (a, b) = (&earlier.entry.name, &later.entry.name);
+        match a == b {
+            true => later.has(Quirk::UnknownForm) && !later.has(Quirk::AfterTheForm),
+            false => a.eq_ignore_ascii_case(b) || !a.is_ascii() || !b.is_ascii(),
+        }
+    })
 }
 
 fn widget_trait(control: &Control) -> Option<&'static str> {

@@ -4,7 +4,7 @@ pub(super) mod page;
 
 use std::{borrow::Cow, collections::VecDeque};
 
-use foldhash::{HashMap, HashMapExt};
+use foldhash::{HashMap, HashMapExt, HashSet};
 use formproof_reference::{
     html_json::{Entry, EntryValue},
     json::{Json, Number},
@@ -50,6 +50,28 @@ impl std::fmt::Display for Submitted<'_> {
     }
 }
 
+/// The bodies of the submitted files.
+struct Bodies<'a>(HashSet<&'a str>);
+
+impl<'a> Bodies<'a> {
+    fn of(entries: &'a [Entry]) -> Self {
+        let bodies = entries.iter().filter_map(|entry| match &entry.value {
+            EntryValue::File(file) => Some(file.body.as_str()),
+            _ => None,
+        });
+        Self(bodies.collect())
+    }
+
+    /// The body that `text` is but for the line breaks of RFC 2045, or else `text`.
+    fn unwrapped(&self, text: &'a str) -> &'a str {
+        let joined = text
+            .contains('\n')
+            .then(|| text.lines().collect::<String>());
+        let body = joined.and_then(|joined| self.0.get(joined.as_str()).copied());
+        body.unwrap_or(text)
+    }
+}
+
 /// A scalar in the result, with the names whose steps occur on the way to it.
 struct Standing<'a> {
     value: Scalar<'a>,
@@ -64,13 +86,21 @@ pub(super) fn check(entries: &[Entry], json: &JsonText, invariant: Invariant) ->
         Invariant::NothingLost => submitted.iter().map(|value| names.add(value)).collect(),
         Invariant::ValuesKept => Vec::new(),
     };
-    let (standing, filler) = survey(json, &names);
+    let (mut standing, filler) = survey(json, &names);
 
     let mut counts: HashMap<Scalar, (usize, usize)> = HashMap::with_capacity(submitted.len());
     for sent in &submitted {
         counts.entry(sent.value).or_default().0 += 1;
     }
-    for found in &standing {
+    let bodies = Bodies::of(entries);
+    for found in &mut standing {
+        if let Scalar::Text(text) = found.value
+            && counts
+                .get(&found.value)
+                .is_none_or(|(wanted, _)| *wanted == 0)
+        {
+            found.value = Scalar::Text(bodies.unwrapped(text));
+        }
         counts.entry(found.value).or_default().1 += 1;
     }
     // Point 1

@@ -47,7 +47,7 @@ fn files_are_needed_even_where_they_are_not_sent() {
     }
 }
 
-fn control(name: &str, value: &str, widget: Widget, quirks: &[Quirk]) -> Control {
+pub(super) fn control(name: &str, value: &str, widget: Widget, quirks: &[Quirk]) -> Control {
     let (name, value) = (name.into(), EntryValue::Text(value.into()));
     Control {
         entry: Entry { name, value },

@@ -2,5 +2,8 @@
 
 mod audit;
 mod campaigns;
+mod cases;
 mod form;
+mod levels;
 mod planted;
+mod rewrites;
