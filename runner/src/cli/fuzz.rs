@@ -11,7 +11,7 @@ use std::{
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::{
-    Status,
+    Status, masking,
     options::{SubjectArgs, duration},
 };
 use crate::{
@@ -19,6 +19,7 @@ use crate::{
     generate::Bounds,
     model::{Oracle, Shard},
     report,
+    suite::Suite,
     system::{
         error::{Error, Result},
         interrupt,
@@ -37,6 +38,7 @@ Examples:
   formproof fuzz -- node adapter.mjs
   formproof fuzz --oracle no-data-lost --time 60s --seed 7 -- php adapter.php
   formproof fuzz --runs 1000000 --shard 2/4 -- python3 adapter.py
+  formproof fuzz --url http://localhost:3000/echo --notations repeat,brackets
   formproof fuzz --exhaustive --max-entries 4 -- node adapter.mjs")]
 pub(super) struct Args {
     /// Only this operation; may be repeated [default: all that can be fuzzed]
@@ -89,7 +91,8 @@ fn bound() -> clap::builder::RangedI64ValueParser<u32> {
     clap::value_parser!(u32).range(..=64)
 }
 
-pub(super) fn execute(args: Args, out: &mut dyn Write) -> Result<Status> {
+pub(super) fn execute(mut args: Args, out: &mut dyn Write) -> Result<Status> {
+    args.subject.prepare(&args.ops)?;
     check_writable(&args.out)?;
     interrupt::catch();
     let plan = args.plan();
@@ -99,14 +102,18 @@ pub(super) fn execute(args: Args, out: &mut dyn Write) -> Result<Status> {
         ControlFlow::Continue(())
     });
     bar.bar.finish_and_clear();
-    let summary = summary?;
+    let mut summary = summary?;
+    if let Some(route) = args.subject.route() {
+        masking::findings(route, &mut summary);
+    }
 
     // A finding that cannot be saved is still shown.
     let saved = summary.findings.iter().map(|found| found.save(&args.out));
     let saved: Vec<Result<PathBuf>> = saved.collect();
     let replays = (summary.findings.iter().zip(&saved))
-        .map(|(finding, path)| Some(args.replay(finding, path.as_ref().ok()?)));
-    let replays: Vec<_> = replays.collect();
+        .map(|(finding, path)| args.replay(finding, path.as_deref().ok()));
+    let unrepeatable = summary.unrepeatable.iter().map(|f| args.replay(f, None));
+    let replays: Vec<_> = replays.chain(unrepeatable).collect();
     report::campaign::write(out, &plan, &summary, &replays, bar.started.elapsed())?;
     saved.into_iter().try_for_each(|path| path.map(drop))?;
     status(summary)
@@ -155,15 +162,27 @@ impl Args {
             oracle: self.oracle,
             strict: self.strict,
             stress: self.stress,
-            built_in: self.subject.launch(false).is_none(),
+            built_in: self.subject.is_reference(),
         }
     }
 
-    /// The command that replays `finding` from its file.
-    fn replay(&self, finding: &Finding, path: &Path) -> String {
-        let mut words = vec!["--cases".into(), path.to_string_lossy().into()];
-        words.extend(finding.flags().map(String::from));
-        self.subject.run_command(words)
+    /// The command that replays `finding` from its file, if it has one, and an endpoint's `curl`.
+    fn replay(&self, finding: &Finding, path: Option<&Path>) -> Option<String> {
+        let run = path.map(|path| {
+            let mut words = vec!["--cases".into(), path.to_string_lossy().into()];
+            words.extend(finding.flags().map(String::from));
+            self.subject.run_command(words)
+        });
+        let lines: Vec<_> = run.into_iter().chain(self.curl(finding, path)).collect();
+        (!lines.is_empty()).then(|| lines.join("\n"))
+    }
+
+    fn curl(&self, finding: &Finding, path: Option<&Path>) -> Option<String> {
+        self.subject.route()?;
+        let saved = path.and_then(|path| Suite::load(Some(path)).ok());
+        let case = saved.as_ref().and_then(|suite| suite.cases.first());
+        let kept = case.map(|case| (case.id.as_str(), path));
+        self.subject.curl(finding.op.name, &finding.input, kept)
     }
 }
 

@@ -31,6 +31,7 @@ pub(super) fn execute(args: Args, out: &mut dyn Write) -> Result<Status> {
         globs,
         specs,
         shard,
+        ..Selection::default()
     })? {
         write!(out, "{}", one_line(&case.id))?;
         if args.long {

@@ -3,9 +3,11 @@
 mod completions;
 mod coverage;
 mod destinations;
+mod endpoint;
 mod export;
 mod fuzz;
 mod list;
+mod masking;
 mod options;
 mod output;
 mod report;
@@ -40,6 +42,8 @@ const EXAMPLES: &str = "\
 Examples:
   formproof run --strict --stress            Run every case on the built-in reference
   formproof run -- node adapter.mjs          Certify a library through its adapter
+  formproof run --url http://localhost:3000/echo
+                                             Test a route that echoes the form it parsed
   formproof fuzz -- python3 adapter.py       Hunt for inputs on which it loses data
   formproof list 'html-json/*file*'          Find cases
 

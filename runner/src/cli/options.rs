@@ -1,9 +1,18 @@
 //! Arguments that several commands share.
 
-use std::{ffi::OsString, path::PathBuf, time::Duration};
+use std::{
+    ffi::OsString,
+    path::{Path, PathBuf},
+    sync::Arc,
+    time::Duration,
+};
 
+use super::endpoint::EndpointArgs;
 use crate::{
-    subject::{Launch, Reference, Subject, Subprocess},
+    subject::{
+        Launch, Reference, Subject, Subprocess,
+        endpoint::{Endpoint, Post, Route, Server},
+    },
     suite::Suite,
     system::{error::Result, text::shell_line},
 };
@@ -38,16 +47,64 @@ pub(super) struct SubjectArgs {
     /// How long to wait for each answer [default: 2s]
     #[arg(long, value_name = "TIME", value_parser = duration)]
     pub(super) timeout: Option<Duration>,
-    /// How long to wait for the implementation to start and greet
+    /// How long to wait for the implementation to start and greet, or an endpoint to echo one field
     // Long enough for a virtual machine to start on a busy CI host.
     #[arg(long, value_name = "TIME", value_parser = duration, default_value = "15s")]
     start_timeout: Duration,
     /// The implementation and its arguments; without it, the built-in reference
     #[arg(last = true, value_name = "CMD")]
     command: Vec<OsString>,
+    #[command(flatten)]
+    endpoint: EndpointArgs,
+    #[arg(skip)]
+    server: Option<Arc<Server>>,
+}
+
+/// The command line of this program's `command`, as it was called.
+fn own_command(command: &str, arguments: Vec<String>) -> String {
+    let program = std::env::args_os().next().unwrap_or("formproof".into());
+    let start = [program.to_string_lossy().into(), command.into()];
+    shell_line(start.into_iter().chain(arguments))
 }
 
 impl SubjectArgs {
+    /// Checks the flags of an endpoint, which is to answer `ops`. It comes before all else here.
+    pub(super) fn prepare(&mut self, ops: &[String]) -> Result<()> {
+        let timeout = self.timeout.unwrap_or(DEFAULT_TIMEOUT);
+        let route = self.endpoint.route(ops, timeout, self.start_timeout)?;
+        self.server = route.map(|route| Arc::new(Server::new(route)));
+        Ok(())
+    }
+
+    pub(super) fn route(&self) -> Option<&Route> {
+        self.server.as_ref().map(|server| &server.route)
+    }
+
+    pub(super) fn is_reference(&self) -> bool {
+        self.command.is_empty() && self.server.is_none()
+    }
+
+    /// For an endpoint, the `curl` command that sends `input`. `case` gives the id of a case with
+    /// that input, and where it is kept unless it is built in.
+    pub(super) fn curl(
+        &self,
+        op: &str,
+        input: &str,
+        case: Option<(&str, Option<&Path>)>,
+    ) -> Option<String> {
+        let route = self.route()?;
+        let source = case.map(|(id, cases)| {
+            let mut words = vec!["--body".into(), id.into()];
+            words.extend(
+                cases
+                    .iter()
+                    .flat_map(|at| ["--cases".into(), at.to_string_lossy().into()]),
+            );
+            own_command("show", words)
+        });
+        Some(route.curl(&Post::of(op, input).ok()?, source))
+    }
+
     pub(super) fn launch(&self, isolate: bool) -> Option<Launch> {
         let (program, arguments) = self.command.split_first()?;
         Some(Launch {
@@ -60,21 +117,23 @@ impl SubjectArgs {
     }
 
     /// The `formproof run` command line that puts `arguments` to this implementation.
-    pub(super) fn run_command(&self, arguments: Vec<String>) -> String {
-        let program = std::env::args_os().next().unwrap_or("formproof".into());
-        let mut words = vec![program.to_string_lossy().into(), "run".into()];
-        words.extend(arguments);
+    pub(super) fn run_command(&self, mut words: Vec<String>) -> String {
         if let Some(timeout) = self.timeout {
             let timeout = humantime::format_duration(timeout).to_string();
             words.extend(["--timeout".into(), timeout]);
         }
-        match self.launch(false) {
-            Some(launch) => format!("{} -- {}", shell_line(words), launch.command_line()),
-            None => shell_line(words),
+        let line = own_command("run", words);
+        match (self.launch(false), self.route()) {
+            (Some(launch), _) => format!("{line} -- {}", launch.command_line()),
+            (None, Some(route)) => format!("{line} {}", route.flags()),
+            (None, None) => line,
         }
     }
 
     pub(super) fn start(&self, isolate: bool) -> Result<Box<dyn Subject>> {
+        if let Some(server) = &self.server {
+            return Ok(Box::new(Endpoint::start(server, isolate)?));
+        }
         Ok(match self.launch(isolate) {
             Some(launch) => Box::new(Subprocess::start(launch)?),
             // `formproof run -- $ADAPTER` with the variable unset must not certify the reference.

@@ -5,6 +5,7 @@ use std::{io::Write, num::NonZero, path::PathBuf};
 use super::{
     Status,
     destinations::Destinations,
+    masking,
     options::{FilterArgs, SubjectArgs, SuiteArgs},
 };
 use crate::{
@@ -12,6 +13,7 @@ use crate::{
     model::{Oracle, Shard, results::Settings},
     report::terminal,
     run,
+    suite::Suite,
     system::{error::Result, interrupt},
 };
 
@@ -21,10 +23,14 @@ Examples:
   formproof run --strict --stress
   formproof run --spec html-json --json results.json -- node adapter.mjs
   formproof run --known-failures known-failures.txt --bless -- node adapter.mjs
+  formproof run --url http://localhost:3000/echo --notations repeat,brackets
   formproof run --cases findings -- python3 adapter.py")]
 pub(super) struct Args {
     #[command(flatten)]
     filter: FilterArgs,
+    /// Only the cases of this operation; may be repeated
+    #[arg(long = "op", value_name = "OP")]
+    ops: Vec<String>,
     #[command(flatten)]
     suite: SuiteArgs,
     /// Fail on `should` and `advisory` cases too
@@ -39,10 +45,10 @@ pub(super) struct Args {
     /// Run only part I of N
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
-    /// How many copies of the implementation to run at once
+    /// How many copies of the implementation to run, or connections to open, at once
     #[arg(short, long, value_name = "N", default_value = "1")]
     jobs: NonZero<usize>,
-    /// Start a fresh process for every case
+    /// Start a fresh process, or open a fresh connection, for every case
     #[arg(long)]
     isolate: bool,
     /// Expect the cases listed in this file to fail, and no others
@@ -60,7 +66,8 @@ pub(super) struct Args {
     destinations: Destinations,
 }
 
-pub(super) fn execute(args: Args, out: &mut dyn Write) -> Result<Status> {
+pub(super) fn execute(mut args: Args, out: &mut dyn Write) -> Result<Status> {
+    args.subject.prepare(&args.ops)?;
     args.destinations.check(args.known_failures.as_slice())?;
     let suite = args.suite.load()?;
     let list = args.known_failures.as_deref();
@@ -73,6 +80,7 @@ pub(super) fn execute(args: Args, out: &mut dyn Write) -> Result<Status> {
         oracle: args.oracle,
         globs: args.filter.globs.clone(),
         specs: args.filter.specs.clone(),
+        ops: args.ops.clone(),
         shard: args.shard,
         ..Settings::default()
     };
@@ -82,6 +90,9 @@ pub(super) fn execute(args: Args, out: &mut dyn Write) -> Result<Status> {
         &|| args.subject.start(args.isolate),
         args.jobs,
     )?;
+    if let Some(route) = args.subject.route() {
+        masking::results(route, &mut results);
+    }
     let mut blessed = None;
     if let Some(path) = list.filter(|_| args.bless) {
         blessed = Some((path, gate::bless(path, &suite, &mut results)?));
@@ -93,13 +104,13 @@ pub(super) fn execute(args: Args, out: &mut dyn Write) -> Result<Status> {
         if let Some((path, blessing)) = &blessed {
             terminal::blessing(out, path, blessing)?;
         }
-        terminal::write(out, &results, &|id| args.rerun(id), args.verbose)
+        terminal::write(out, &results, &|id| args.rerun(&suite, id), args.verbose)
     })
 }
 
 impl Args {
-    /// The command that runs just the case `id` in the same way.
-    fn rerun(&self, id: &str) -> String {
+    /// The command that runs just the case `id` in the same way, and for an endpoint its `curl`.
+    fn rerun(&self, suite: &Suite, id: &str) -> String {
         let mut words = vec![id.to_owned()];
         if let Some(cases) = &self.suite.cases {
             words.extend(["--cases".into(), cases.to_string_lossy().into()]);
@@ -109,6 +120,15 @@ impl Args {
         if self.oracle == Oracle::NoDataLost {
             words.extend(["--oracle".into(), "no-data-lost".into()]);
         }
-        self.subject.run_command(words)
+        let mut lines = vec![self.subject.run_command(words)];
+        lines.extend(self.curl(suite, id));
+        lines.join("\n")
+    }
+
+    fn curl(&self, suite: &Suite, id: &str) -> Option<String> {
+        self.subject.route()?;
+        let case = suite.cases.iter().find(|case| case.id == id)?;
+        let kept = Some((id, self.suite.cases.as_deref()));
+        self.subject.curl(case.op.name, case.input().get(), kept)
     }
 }

@@ -1,12 +1,15 @@
 //! `formproof show`.
 
-use std::{collections::BTreeSet, io::Write};
+use std::{
+    collections::BTreeSet,
+    io::{self, Write},
+};
 
-use super::{Status, options::SuiteArgs};
+use super::{Status, options::SuiteArgs, output::unless_closed};
 use crate::{
     model::wire,
     report::terminal::{clauses, field},
-    subject::protocol,
+    subject::{endpoint::Post, protocol},
     system::{error::Result, text::one_line},
 };
 
@@ -20,12 +23,21 @@ pub(super) struct Args {
     /// Print only the request line, to pipe into an implementation
     #[arg(long)]
     request: bool,
+    /// Print only the body that an endpoint is sent, to pipe into curl
+    #[arg(long, conflicts_with = "request")]
+    body: bool,
 }
 
 pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let suite = args.suite.load()?;
     let case = suite.cases.iter().find(|case| case.id == args.id);
     let case = case.ok_or_else(|| suite.no_such_case(&args.id))?;
+    if args.body {
+        let body = Post::of(case.op.name, case.input().get())?.body();
+        // Not through `out`, which strips what looks like a terminal's codes.
+        unless_closed(io::stdout().write_all(&body), ())?;
+        return Ok(Status::Clean);
+    }
     let mut request = Vec::new();
     protocol::push_request(&mut request, 1, case.op.name, case.input().get());
     if args.request {

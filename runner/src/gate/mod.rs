@@ -120,7 +120,9 @@ impl Gate {
             let spec = entry.pattern.split('/').next().unwrap_or_default();
             // No filter would ever reach an entry whose spec is misspelled.
             specs::ids().all(|id| id != spec)
-                || (settings.specs.is_empty() || settings.specs.iter().any(|id| id == spec))
+                // Nothing says which operation such an entry was for.
+                || settings.ops.is_empty()
+                    && (settings.specs.is_empty() || settings.specs.iter().any(|id| id == spec))
                     && (globs.is_empty() || globs.iter().any(|g| g.matches(&entry.pattern)))
         };
         let unmatched = self.entries.iter().filter(|entry| entry.cases.is_empty());

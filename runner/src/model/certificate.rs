@@ -48,6 +48,7 @@ impl Settings {
                 .iter()
                 .flat_map(|id| ["--spec".into(), id.clone()]),
         );
+        words.extend(self.ops.iter().flat_map(|op| ["--op".into(), op.clone()]));
         words.extend(
             self.shard
                 .iter()

@@ -85,6 +85,8 @@ pub(crate) struct Settings {
     pub(crate) oracle: Oracle,
     pub(crate) globs: Vec<String>,
     pub(crate) specs: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) ops: Vec<String>,
     pub(crate) shard: Option<Shard>,
     /// Whether the run was held to a list of known failures.
     pub(crate) known_failures: bool,

@@ -14,7 +14,8 @@ use crate::{
     system::text::{clip, count, one_line},
 };
 
-/// `replays` has, for each finding that was saved, the command that replays it.
+/// `replays` has, for each finding that was saved, the command that replays it. One more entry may
+/// follow, for the unrepeatable finding.
 pub(crate) fn write(
     out: &mut dyn Write,
     plan: &Plan,
@@ -34,6 +35,9 @@ pub(crate) fn write(
         let why = "none, since a fresh process does not fail on this input alone: its answers \
                    depend on earlier requests, or on chance";
         field(out, "replay", why)?;
+        if let Some(Some(request)) = replays.get(summary.findings.len()) {
+            field(out, "request", request)?;
+        }
         writeln!(out)?;
     }
     for Finding {

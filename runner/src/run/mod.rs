@@ -26,6 +26,7 @@ pub(crate) fn run(
     let cases = suite.select(&Selection {
         globs: settings.globs.clone(),
         specs: settings.specs.clone(),
+        ops: settings.ops.clone(),
         shard: settings.shard,
     })?;
     let mut first = start()?;

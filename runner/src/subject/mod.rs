@@ -1,5 +1,6 @@
-//! The thing under test, in this process or another.
+//! The thing under test, in this process, in another, or behind a URL.
 
+pub(crate) mod endpoint;
 pub(crate) mod protocol;
 mod reference;
 pub(crate) mod serve;
@@ -32,7 +33,8 @@ pub trait Implementation {
 /// Starts one more copy of the implementation under test.
 pub(crate) type Start<'a> = &'a (dyn Fn() -> Result<Box<dyn Subject>> + Sync);
 
-/// An implementation as the runner drives it: every [`Implementation`], and a [`Subprocess`].
+/// An implementation as the runner drives it: every [`Implementation`], a [`Subprocess`], and an
+/// [`Endpoint`](endpoint::Endpoint).
 pub(crate) trait Subject {
     fn identity(&self) -> Identity;
 

@@ -1,4 +1,4 @@
-//! Choosing cases by id, glob, spec and shard.
+//! Choosing cases by id, glob, spec, operation and shard.
 
 use globset::{Glob, GlobMatcher};
 
@@ -52,6 +52,7 @@ impl Pattern {
 pub(crate) struct Selection {
     pub(crate) globs: Vec<String>,
     pub(crate) specs: Vec<String>,
+    pub(crate) ops: Vec<String>,
     pub(crate) shard: Option<Shard>,
 }
 
@@ -63,6 +64,9 @@ impl Suite {
             let known = specs::ids().collect::<Vec<_>>().join(", ");
             return Err(Error::Usage(format!("unknown spec {spec:?}; try {known}")));
         }
+        for op in &selection.ops {
+            specs::find(op).map_err(Error::Usage)?;
+        }
         let mut patterns = Vec::new();
         for text in &selection.globs {
             let pattern = Pattern::new(text).map_err(Error::Usage)?;
@@ -72,8 +76,9 @@ impl Suite {
             patterns.push(pattern);
         }
         let chosen = self.cases.iter().filter(|case| {
-            let specs = &selection.specs;
+            let Selection { specs, ops, .. } = selection;
             (specs.is_empty() || specs.iter().any(|spec| spec == case.op.spec()))
+                && (ops.is_empty() || ops.iter().any(|op| op == case.op.name))
                 && (patterns.is_empty() || patterns.iter().any(|p| p.matches(&case.id)))
         });
         let chosen: Vec<_> = (chosen.zip(0..))

@@ -24,6 +24,9 @@ pub(crate) enum Error {
     Start { program: String, source: io::Error },
     #[error("{command} did not greet: {problem}")]
     Greeting { command: String, problem: String },
+    /// A live endpoint does not echo, or no longer does.
+    #[error("{0}")]
+    Endpoint(String),
     #[error("nothing was judged: {0}")]
     NothingJudged(String),
     #[error("interrupted")]
