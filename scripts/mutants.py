@@ -9,13 +9,16 @@ import argparse
 import json
 import os
 import re
-import resource
 import shutil
 import subprocess
 import sys
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
+
+from examiner import Examiner, exported_cases
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCE = "reference-impl/src"
@@ -25,10 +28,6 @@ SWITCH = """
 pub(crate) static MUTANT: std::sync::LazyLock<usize> =
     std::sync::LazyLock::new(|| std::env::var("MUTANT").map_or(0, |n| n.parse().unwrap()));
 """
-# A mutant can loop or allocate without end. A limit by the clock would count a mutant as caught
-# just because the machine is busy.
-CPU_SECONDS = 12
-MEMORY_BYTES = 3 << 30
 
 
 @dataclass(frozen=True)
@@ -67,7 +66,7 @@ class Workshop:
                 shutil.copy(ROOT / name, copy)
         files = folder.glob(f"{SOURCE}/**/*.rs")
         self.texts = {str(path.relative_to(folder)): path.read_text() for path in files}
-        self.cases = {path: path.read_bytes() for path in folder.glob("cases/*/*.yaml")}
+        self.binary = folder / "target/debug/formproof"
 
     def mutants(self) -> list[Mutant]:
         command = ["cargo", "mutants", "--list", "--json", "--package", "formproof-reference"]
@@ -142,43 +141,36 @@ class Workshop:
                 sys.exit(f"errors outside any mutant, in {self.folder}: {errors}")
             mutants = [mutant for mutant in mutants if mutant not in broken]
 
-    def keep_cases_of(self, group: str) -> None:
-        """Loading the other specs' cases would be most of each run."""
-        for path, text in self.cases.items():
-            if group in ("shared", path.parent.name):
-                path.write_bytes(text)
-            else:
-                path.unlink(missing_ok=True)
 
-    def passes(self, number: int) -> bool:
-        def cap() -> None:
-            resource.setrlimit(resource.RLIMIT_CPU, (CPU_SECONDS, CPU_SECONDS))
-            resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
-            resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-
-        command = [str(self.folder / "target/debug/formproof"), "run", "--strict"]
-        env = os.environ | {"MUTANT": str(number), "RUST_BACKTRACE": "0"}
-        # The stress cases are slow, so only those that survive the rest meet them.
-        return all(
-            subprocess.run(command + more, env=env, capture_output=True, preexec_fn=cap).returncode
-            == 0
-            for more in ([], ["--stress"])
-        )
+def find_judge() -> str:
+    """$FORMPROOF, or else the workspace's release build."""
+    if "FORMPROOF" in os.environ:
+        return os.environ["FORMPROOF"]
+    subprocess.check_call(["cargo", "build", "--release", "--locked"], cwd=ROOT)
+    return str(ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "release/formproof")
 
 
-def score(shop: Workshop, group: str, mutants: list[Mutant]) -> bool:
+def score(
+    shop: Workshop, judge: str, cases: list[dict[str, Any]], group: str, mutants: list[Mutant]
+) -> bool:
     """Prints the group's score. Returns whether every survivor is listed with a reason."""
-    shop.keep_cases_of(group)
     viable = shop.build_viable([mutant for mutant in mutants if mutant.body])
-    if not shop.passes(0):
+    # `web-forms` reads a page with the code of `html-json`.
+    own = (group, "web-forms.form") if group == "html-json" else (group,)
+    cases = [case for case in cases if group == "shared" or case["op"].startswith(own)]
+    past_a_limit = set((ROOT / "runner/tests/reference-limits.txt").read_text().split())
+    examiner = Examiner(judge, shop.binary, cases, past_a_limit)
+    if not all(examiner.passes(it.ids, it, dict(os.environ)) for it in examiner.papers):
         sys.exit(f"{group}: the cases fail with no mutant")
-    survivors = [mutant for mutant in viable if shop.passes(mutant.number)]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        caught = list(pool.map(examiner.catches, (mutant.number for mutant in viable)))
+    survivors = [mutant for mutant, dead in zip(viable, caught, strict=True) if not dead]
     for mutant in (mutant for mutant in mutants if not mutant.body):
         text = shop.texts[mutant.file]
         shop.write({mutant.file: mutant.applied(text, 0, len(text))})
         if not shop.build():
             viable.append(mutant)
-            survivors += [mutant] if shop.passes(0) else []
+            survivors += [] if examiner.catches(0) else [mutant]
 
     # Lines move, so a survivor is listed without its line and column.
     listing = ROOT / f"scripts/equivalent-mutants/{group}.txt"
@@ -215,7 +207,9 @@ def main() -> int:
     shop = Workshop((args.work or ROOT / f"target/mutants-{index}").resolve())
     chosen = [m for m in shop.mutants() if re.search(args.match, m.name)][index - 1 :: count]
     by_group = {group: [m for m in chosen if m.group == group] for group in args.groups or groups}
-    clean = [score(shop, group, mutants) for group, mutants in by_group.items() if mutants]
+    judge = find_judge()
+    cases = exported_cases(judge)
+    clean = [score(shop, judge, cases, *group) for group in by_group.items() if group[1]]
     if not clean:
         parser.error("no mutant is selected")
     return 0 if all(clean) else 1
