@@ -40,6 +40,8 @@ def seeds_of(case: dict[str, Any]) -> Iterator[tuple[str, str]]:
             yield "xforms", given["json"]
         case ["xforms-json", _]:
             yield "xforms", named
+        case ["web-forms", _]:
+            yield "web_forms", named
         case _:
             yield "requests", named
     refusal = {"message": "no", "kind": "syntax"}

@@ -1,5 +1,6 @@
 //! Inputs that grow in one way each: the shapes on which code turns quadratic.
 
+use base64::{Engine, engine::general_purpose::STANDARD};
 use serde_json::{Value, json};
 
 pub(crate) struct Shape {
@@ -38,6 +39,12 @@ fn body(text: String) -> Value {
 
 fn form(controls: String) -> Value {
     json!({"html": format!("<form id=f enctype=application/json>{controls}</form>")})
+}
+
+fn parts(n: usize) -> Value {
+    let part = "--b\r\nContent-Disposition: form-data; name=\"f#\"\r\n\r\nv#\r\n";
+    let body = STANDARD.encode(each(n, part) + "--b--\r\n");
+    json!({"content_type": "multipart/form-data; boundary=b", "chunks": [body]})
 }
 
 fn hypermedia(inputs: String, mut rest: Value) -> Value {
@@ -137,5 +144,10 @@ pub(crate) fn all() -> Vec<Shape> {
         shape("hal-forms.submit", "multipart parts", WIDE, |n| hal("multipart/form-data", fields(n), submit(json!({})))),
         shape("hal-forms.options", "CSV rows", WIDE, |n| remote(json!({"http://x.test/0": {"content_type": "text/csv", "body": each(n, "p#,v#\r\n")}}))),
         shape("hal-forms.options", "pages", DEEP, pages),
+        shape("web-forms.urlencoded", "rows", WIDE, |n| json!({"notations": ["rows"], "body": each(n, "r[][j]=#&r[][k]=#&")})),
+        shape("web-forms.multipart", "parts", WIDE, parts),
+        shape("web-forms.entries", "indices", WIDE, |n| json!({"notations": ["indices"], "entries": list(n, "[]", r#"{"name":"t[#]","value":"v#"}"#)})),
+        shape("web-forms.form", "dotted names", WIDE, |n| json!({"notations": ["dots"], "html": format!("<form>{}", each(n, "<input name=a.f# value=v#>"))})),
+        shape("web-forms.round-trip", "members", WIDE, |n| json!({"json": list(n, "{}", r#""f#":["v#"]"#).to_string()})),
     ]
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Source, Suite};
-use crate::model::{Answer, Level, wire};
+use crate::model::{Answer, Level, results::SuiteInfo, wire};
 
 fn checked_in_full() -> Suite {
     let untrusted = Source::built_in().map(|source| Source::new(source.path, source.text.into()));
@@ -101,5 +101,19 @@ fn the_reference_refuses_what_is_past_its_limits() {
         let is_limit =
             matches!(&answer, Answer::Refused { kind: Some(kind), .. } if kind == "limit");
         assert!(is_limit, "{id}");
+    }
+}
+
+#[test]
+fn the_readme_gives_each_spec_its_number_of_cases() {
+    let readme = include_str!("../../../README.md");
+    for info in SuiteInfo::from(&Suite::load(None).unwrap()).specs {
+        let start = format!("| [`{}`]", info.spec.id);
+        let row = readme.lines().find(|line| line.starts_with(&start));
+        let end = format!("| {} |", info.cases);
+        assert!(
+            row.is_some_and(|row| row.replace(',', "").ends_with(&end)),
+            "{start} … {end}"
+        );
     }
 }
