@@ -164,3 +164,17 @@ cases:
     level: advisory
     input: {mapping: starts, media_type: application/xml, as: application/json, document: '<order><line sku="7">2</line></order>'}
     expect: {refused: [invalid-document, unrepresentable]}
+
+  - name: space-before-a-parameter
+    about: White space may stand before the semicolon of a media type.
+    clauses: [ruling.media-types]
+    level: advisory
+    input: {mapping: starts, media_type: 'application/json ; charset=utf-8', as: application/xml, document: '{"a": "x"}'}
+    expect: {content_type: application/xml, body: '<json><a>x</a></json>'}
+
+  - name: source-of-another-encoding
+    about: The document is text already, so the body is not labelled with the encoding that it once had.
+    clauses: [ruling.media-types]
+    level: advisory
+    input: {mapping: starts, media_type: 'application/xml; charset=ISO-8859-1', document: '<?xml version="1.0" encoding="ISO-8859-1"?><data>é</data>'}
+    expect: {content_type: application/xml, body: '<data>é</data>'}

@@ -9,6 +9,14 @@ clauses:
     level: must
     place: JSON-based instances and submissions, first paragraph
     says: JSON becomes an XML instance from which the same JSON can be had again.
+  - id: data-kept
+    level: must
+    place: JSON-based instances and submissions, first paragraph, on round trips
+    says: Where the page gives no rule, or only recommends one, data is kept or refused. It is never silently lost or changed.
+  - id: whole-or-refused
+    level: must
+    place: JSON-based instances and submissions, first paragraph, with RFC 4627, section 4
+    says: A parser may refuse what is too long, wide or deep for it. What it accepts, it keeps whole.
   - id: selectors
     level: must
     place: JSON-based instances and submissions, first paragraph and the bind below it
@@ -203,6 +211,10 @@ clauses:
     level: advisory
     place: Generalization to other serializations (informative)
     says: A calendar's components become nested elements, and its properties become elements that hold their values.
+  - id: calendar.data-kept
+    level: must
+    place: Generalization to other serializations, "As with JSON"
+    says: An implementation that offers a mapping for calendars, whichever it is, silently loses no value or parameter.
 
   # Our rulings
   - id: ruling.name-start
@@ -220,7 +232,7 @@ clauses:
   - id: ruling.number-spelling
     level: advisory
     place: Processing, item 4
-    says: A number keeps its spelling as well as its value.
+    says: In XML, a number keeps even an exponent or a trailing zero as it was spelled. In JSON only its value counts.
   - id: ruling.non-characters
     level: advisory
     place: Discussion points, on illegal XML characters, speaks of controls only
@@ -240,7 +252,7 @@ clauses:
   - id: ruling.xml-syntax
     level: advisory
     place: Serializing is silent
-    says: Text that is not well-formed XML, or that declares entities, is refused. A byte-order mark is ignored.
+    says: Text that is not well-formed XML is refused, and XML that declares entities may be. A byte-order mark is ignored.
   - id: ruling.white-space
     level: advisory
     place: Serializing is silent
@@ -272,11 +284,11 @@ clauses:
   - id: ruling.media-types
     level: advisory
     place: Serializing names two media types only
-    says: A media type is JSON or XML by its subtype or suffix, in any case and with any parameters. Others are refused.
+    says: A media type is JSON or XML by its subtype or suffix, in any case and with any parameters, and the body is UTF-8. Others are refused.
   - id: ruling.calendar-lines
     level: advisory
     place: Generalization to other serializations gives an example only
-    says: Lines are unfolded and split as in RFC 5545; names go to upper case, parameters become attributes, and values stay as written.
+    says: Lines are unfolded and split as in RFC 5545; names go to upper case, parameters become attributes, a repeated one has its values joined by commas, and values stay as written.
   - id: ruling.calendar-structure
     level: advisory
     place: Generalization to other serializations gives an example only
@@ -284,7 +296,7 @@ clauses:
   - id: ruling.limits
     level: advisory
     place: The page sets no limits
-    says: Up to 1,000 levels of nesting and 64 MiB of XML are written; more is refused.
+    says: The reference refuses more than 1,000 levels of nesting or 64 MiB of XML. Others may refuse sooner, later or never.
 
 examples:
   - {id: company, place: "JSON-based instances and submissions", says: "A company with a number, an inner object and an array."}

@@ -97,11 +97,11 @@ cases:
     expect: {refused: [unsupported, syntax]}
 
   - name: internal-entity
-    about: Even a harmless entity is refused, since expanding any lets a small text grow huge.
+    about: A harmless entity may be expanded. The reference refuses it, since expanding any lets a small text grow huge.
     clauses: [ruling.xml-syntax]
     level: advisory
     input: {mapping: starts, xml: '<!DOCTYPE json [<!ENTITY e "x">]><json><a>&e;</a></json>'}
-    expect: {refused: [unsupported, syntax]}
+    expect: {one_of: [{json: '{"a": "x"}'}, {refused: [unsupported, syntax]}]}
 
   - name: bare-document-type
     about: A document type that declares no entity is well formed, and changes nothing.
@@ -109,3 +109,10 @@ cases:
     level: advisory
     input: {mapping: starts, xml: '<!DOCTYPE json><json><a>x</a></json>'}
     expect: {json: '{"a": "x"}'}
+
+  - name: line-end-beside-a-reference
+    about: A literal line end is a line feed, also where a reference touches it.
+    clauses: [line-feed-and-tab]
+    level: should
+    input: {mapping: starts, xml: "<json><a>x\r&amp;\ry\r\n&lt;</a></json>"}
+    expect: {json: '{"a": "x\n&\ny\n<"}'}

@@ -63,7 +63,9 @@ pub fn to_xml(json: &str, mapping: Mapping) -> Result<String, Error> {
 
 /// The JSON that the instance `xml` stands for. XML that does not follow `mapping` is refused.
 pub fn to_json(xml: &str, mapping: Mapping) -> Result<String, Error> {
-    let document = xml::parse(xml)?;
+    // XML 1.0, 2.11. The parser misses a carriage return that stands next to a reference.
+    let xml = xml.replace("\r\n", "\n").replace('\r', "\n");
+    let document = xml::parse(&xml)?;
     let root = document.root_element();
     let value = match mapping {
         Mapping::Revised => revised::read_root(root)?,

@@ -37,11 +37,29 @@ pub fn serialize(
         (Format::Xml, Format::Json) => to_json(document, mapping)?,
         (Format::Xml, Format::Xml) => {
             xml::parse(document)?;
-            document.trim_start_matches('\u{FEFF}').to_owned()
+            without_declaration(document).to_owned()
         }
     };
-    let content_type = content_type.trim_ascii().to_owned();
+    let content_type = without_other_charset(content_type);
     Ok(Submission { content_type, body })
+}
+
+/// The body is UTF-8, whatever encoding its source declared.
+fn without_declaration(document: &str) -> &str {
+    let document = document.trim_start_matches('\u{FEFF}');
+    let declared = document.strip_prefix("<?xml");
+    let declared = declared.filter(|rest| rest.starts_with(|c: char| c.is_ascii_whitespace()));
+    (declared.and_then(|rest| rest.split_once("?>"))).map_or(document, |(_, after)| after)
+}
+
+/// As for [`without_declaration`], a label that named another charset would garble the body.
+fn without_other_charset(media_type: &str) -> String {
+    let is_other = |parameter: &str| {
+        let parameter = parameter.trim_ascii().to_ascii_lowercase();
+        (parameter.strip_prefix("charset=")).is_some_and(|name| name.trim_matches('"') != "utf-8")
+    };
+    let kept: Vec<_> = media_type.split(';').filter(|it| !is_other(it)).collect();
+    kept.join(";").trim_ascii().to_owned()
 }
 
 enum Format {
@@ -51,7 +69,9 @@ enum Format {
 
 impl Format {
     fn of(media_type: &str) -> Result<Self, Error> {
-        let parsed = media_type.trim_ascii().parse::<Mime>().ok();
+        // `Mime` rejects the white space that RFC 9110 allows before a semicolon.
+        let essence = media_type.split(';').next().unwrap_or_default();
+        let parsed = essence.trim_ascii().parse::<Mime>().ok();
         match (parsed.as_ref()).map(|mime| mime.suffix().unwrap_or(mime.subtype())) {
             Some(mime::JSON) => Ok(Self::Json),
             Some(mime::XML) => Ok(Self::Xml),

@@ -34,7 +34,9 @@ fn specimens(op: &Op, profile: &Profile, count: usize) -> Vec<Specimen> {
 #[test]
 fn every_operation_with_an_audit_is_fuzzed_and_no_other() {
     for op in specs::ops() {
-        assert_eq!(op.fuzz.is_some(), op.has_audit, "{}", op.name);
+        // A calendar is audited, but the page gives no rules to fuzz it by.
+        let is_fuzzed = op.has_audit && op.name != "xforms-json.from-calendar";
+        assert_eq!(op.fuzz.is_some(), is_fuzzed, "{}", op.name);
     }
 }
 

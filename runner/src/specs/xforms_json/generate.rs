@@ -24,7 +24,7 @@ use crate::generate::{
 const NAMES: &[&str] = &[
     "a b", "a_b", "a*b", "*", "_", "*a", "_a", "a_*", "**", "", "__", "a__b", "__2A_", "_2A_", "a\n",
     "json", "root", "type", "name", "starts", "array", "nil", "item", "@a", "#text", "$", "xmlns",
-    "a\u{B7}", "\u{B5}", "a\u{F0000}",
+    "A", "a\u{B7}", "\u{B5}", "a\u{F0000}",
 ];
 
 /// Levels of containers in an ordinary value, below its root.
@@ -134,10 +134,11 @@ impl Maker {
         let count = pick(u, &[12, 22, 34, 70, 130, 260, 1030])?;
         let numbered = draw::numbered("x", count);
         let within = |value| Json::from_iter([("a", value)]);
-        Ok(match u.int_in_range(0..=3)? {
+        Ok(match u.int_in_range(0..=4)? {
             0 => within(Json::Array(numbered.map(Json::String).collect())),
             1 => numbered.map(|name| (name, Json::from("x"))).collect(),
             2 => within(Json::String(numbered.collect::<Vec<_>>().join(" & é "))),
+            3 => Json::from_iter([(numbered.collect::<String>(), Json::from("x"))]),
             // Within the 100 levels that Ruby's parser allows, and PHP's and libxml2's too.
             _ => (0..count.min(70)).fold(self.value(u, 0, false)?, |value, _| within(value)),
         })

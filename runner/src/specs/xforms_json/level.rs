@@ -16,13 +16,18 @@ use crate::{
 
 /// RFC 4627 lets a parser limit nesting and size. Json.org's own checker stops at 20 levels.
 const ORDINARY_DEPTH: usize = 19;
-const ORDINARY_LENGTH: usize = 1_000;
+const ORDINARY_LENGTH: usize = 255;
 
 pub(super) fn model(model: &Model) -> Grade {
     let remarks = Vec::new();
     let mut survey = Survey { model, remarks };
     survey.root();
     survey.remarks.into()
+}
+
+/// Whether XML holds no more of `text` than white space.
+fn is_blank(text: &str) -> bool {
+    (text.chars()).all(|c| c.is_ascii_whitespace() || is_forbidden(c))
 }
 
 struct Survey<'a> {
@@ -56,15 +61,19 @@ impl Survey<'_> {
     fn root(&mut self) {
         match &self.model.value {
             Json::Object(_) => {}
-            Json::Array(_) => self.add(Remark::weak("an array at the root", self.if_revised())),
-            _ => self.add(Remark::weak("a scalar at the root", Advisory)),
+            Json::Array(_) => self.add(Remark::new("an array at the root", self.if_revised())),
+            // Outside the revised mapping, this root cannot be told from an indented `{}`.
+            Json::String(text) if is_blank(text) && !self.is_revised() => {
+                self.add(Remark::weak("a scalar at the root", Advisory));
+            }
+            _ => self.add(Remark::new("a scalar at the root", Advisory)),
         }
         match self.model.spelling {
             Spelling::Plain => {}
             Spelling::Indented => self.add(Remark::new("indentation", Must)),
             Spelling::Escaped => self.add(Remark::new("needless escapes", Must)),
             Spelling::Unusual => self.add(Remark::new("CDATA and other XML spellings", Must)),
-            Spelling::Explicit => self.add(Remark::weak("a nil attribute with no effect", Should)),
+            Spelling::Explicit => self.add(Remark::new("a nil attribute with no effect", Should)),
         }
         self.value(&self.model.value, 0);
     }
@@ -77,18 +86,22 @@ impl Survey<'_> {
             Json::String(text) => self.string(text),
             Json::Number(number) => self.number(number),
             Json::Bool(_) => self.add(Remark::new("a boolean", Must).common()),
-            Json::Null if self.is_marked() => self.add(Remark::weak("a null", Advisory)),
+            // As the page prints them, both marked versions leave a null out.
+            Json::Null if self.is_marked() && self.model.from == Format::Json => {
+                self.add(Remark::weak("a null", Advisory));
+            }
+            Json::Null if self.is_marked() => self.add(Remark::new("a null", Advisory)),
             Json::Null => self.add(Remark::new("a null", Must).common()),
             Json::Array(items) => {
                 self.length(items.len());
                 self.add(match items.len() {
-                    0 => Remark::weak("an empty array", self.if_revised()),
+                    0 => Remark::new("an empty array", self.if_revised()),
                     1 => Remark::new("an array of one", Must).common(),
                     _ => Remark::new("an array of several", Must).common(),
                 });
                 for item in items {
                     if matches!(item, Json::Array(_)) {
-                        self.add(Remark::weak("an array in an array", self.if_revised()));
+                        self.add(Remark::new("an array in an array", self.if_revised()));
                     }
                     self.value(item, depth + 1);
                 }
@@ -97,7 +110,7 @@ impl Survey<'_> {
                 self.length(members.len());
                 if members.is_empty() {
                     let is_open = self.is_marked() || (depth > 0 && self.reads_blank());
-                    self.add(Remark::weak(
+                    self.add(Remark::new(
                         "an empty object",
                         if is_open { Advisory } else { Must },
                     ));
@@ -127,6 +140,9 @@ impl Survey<'_> {
                 if is_open { Advisory } else { Must },
             ));
         }
+        if self.model.spelling == Spelling::Explicit && !text.is_empty() && is_blank(text) {
+            self.add(Remark::new("white space in a nil element", Advisory));
+        }
         if text.trim() != text {
             self.add(Remark::new("white space around a string", Must));
         }
@@ -137,9 +153,9 @@ impl Survey<'_> {
         let controls = if self.is_marked() { Advisory } else { Should };
         for c in text.chars() {
             self.add(match c {
-                '\u{FFFE}' | '\u{FFFF}' => Remark::weak("a non-character in a string", Advisory),
-                '\r' => Remark::weak("a carriage return in a string", controls),
-                _ if c.is_control() => Remark::weak("a control character in a string", controls),
+                '\u{FFFE}' | '\u{FFFF}' => Remark::new("a non-character in a string", Advisory),
+                '\r' => Remark::new("a carriage return in a string", controls),
+                _ if c.is_control() => Remark::new("a control character in a string", controls),
                 '<' | '>' | '&' | '"' | '\'' | '\\' => Remark::new("markup in a string", Must),
                 '\u{80}'.. => Remark::new("a string beyond ASCII", Must).common(),
                 _ => continue,
@@ -169,6 +185,7 @@ impl Survey<'_> {
     }
 
     fn name(&mut self, name: &str) {
+        self.length(name.len());
         // The marked versions show only plain names.
         let shown = if self.is_marked() { Advisory } else { Must };
         match name.chars().next() {
@@ -189,7 +206,10 @@ impl Survey<'_> {
             self.add(match c {
                 'a'..='z' | 'A'..='Z' | '0'..='9' | '_' | '-' | '.' => continue,
                 // XML 1.0 alone allows it, so even what is well formed takes a ruling.
-                ':' => Remark::weak("a colon in a name", Advisory),
+                ':' if (self.model.from, self.model.to) == (Format::Json, Format::Xml) => {
+                    Remark::weak("a colon in a name", Advisory)
+                }
+                ':' => Remark::new("a colon in a name", Advisory),
                 _ if is_forbidden(c) => {
                     Remark::new("a forbidden character in a name", self.if_revised())
                 }

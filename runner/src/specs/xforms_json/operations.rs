@@ -15,7 +15,7 @@ use super::{
 use crate::{
     compare::{
         json::{self, JsonText},
-        xml,
+        request, xml,
     },
     model::Check,
     operation::{Audit, Operation},
@@ -119,6 +119,7 @@ impl Operation for Submit {
     const NAME: &'static str = "xforms-json.serialize";
     const FEATURES: &'static [&'static str] = MAPPING_FEATURES;
     const AUDIT: Option<Audit<Self>> = Some(|input, output, invariant| {
+        request::check_charset(&output.content_type, &output.body)?;
         let answer = Document::new(&output.body, &output.content_type);
         let sent = Document::new(&input.document, &input.media_type);
         audit::check(sent, answer, input.mapping, invariant)
@@ -151,6 +152,8 @@ pub(super) struct FromCalendar;
 
 impl Operation for FromCalendar {
     const NAME: &'static str = "xforms-json.from-calendar";
+    const AUDIT: Option<Audit<Self>> =
+        Some(|input, output, _| audit::calendar::check(&input.text, &output.xml));
     type Input = CalendarText;
     type Output = InstanceXml;
 

@@ -12,7 +12,7 @@ use formproof_reference::{
 use serde_json::json;
 
 use super::{
-    audit::{self, Document, leaves::is_forbidden},
+    audit::leaves::is_forbidden,
     compare::instances,
     features::MAPPING_FEATURES,
     model::{Format, Model, Spelling},
@@ -20,8 +20,8 @@ use super::{
 };
 use crate::{
     model::{
-        Expect,
-        Invariant::{NothingLost, ValuesKept},
+        Answer, Expect,
+        Invariant::ValuesKept,
         Level::{Advisory, Must, Should},
         wire,
     },
@@ -33,7 +33,7 @@ use crate::{
     suite::Suite,
 };
 
-fn root(mapping: Mapping, content: &str) -> String {
+pub(super) fn root(mapping: Mapping, content: &str) -> String {
     match mapping {
         Revised => format!("<root type='object'>{content}</root>"),
         _ => format!("<json>{content}</json>"),
@@ -139,80 +139,22 @@ fn the_selectors_find_the_first_place_in_the_expected_xml() {
     }
 }
 
+/// The cases let any implementation refuse what is large, so they cannot hold the reference to this.
 #[test]
-fn the_audit_names_each_kind_of_loss() {
-    // The mapping, the JSON, a lossy instance, how the verdict begins, and whether the values are kept.
-    #[rustfmt::skip]
-    let rows = [
-        (Starts, r#"{"8a":1}"#, "<8a type='number'>1</8a>", "the answer is not valid", false),
-        (Starts, r#"{"a":["x","y"]}"#, "<a starts='array'>x</a>", r#"data lost: "y" at /a/1"#, false),
-        (Starts, r#"{"a":""}"#, "", r#"data lost: "" at /a"#, false),
-        (Starts, r#"{"a":"x\r"}"#, "<a>x\r</a>", "data lost", false),
-        (Starts, r#"{"a":1}"#, "<a>1</a>", "data lost: 1 at /a", false),
-        (Starts, r#"{"a":9007199254740993}"#, "<a type='number'>9007199254740992</a>", "data lost", false),
-        (Starts, r#"{"a":"x"}"#, "<a>x</a><b>x</b>", r#"data repeated: "x" at /b"#, false),
-        (Starts, r#"{"*a":"x"}"#, "<_a>x</_a>", r#"data misplaced: "x" at /*a"#, true),
-        (Starts, r#"{"a":["x"]}"#, "<a>x</a>", "data misplaced", true),
-        (Starts, r#"{"a":["x","y"]}"#, "<a starts='array'>x</a><a starts='array'>y</a>", "data misplaced", true),
-        (Starts, r#"{"a":[["x"]]}"#, "<a starts='array'>x</a>", "data misplaced", true),
-        (Starts, r#"{"a":[],"b":""}"#, "<a starts='array'/><b/>", r#"data invented: "" at /a/0"#, true),
-        (MarkedStrings, r#"{"a":"1"}"#, "<a>1</a>", "data lost", false),
-        (MarkedNonStrings, r#"{"a":["x","y"]}"#, "<a array='true'>x</a><a>y</a>", "data misplaced", true),
-        (Revised, r#"{"a":null}"#, "<a/>", "data lost: null", false),
-        (Revised, r#"{"a":[]}"#, "<a type='object'/>", "data misplaced: [] at /a", true),
-        (Revised, r#"{"__2A_":"x"}"#, "<__2A_>x</__2A_>", "data misplaced", true),
-    ];
-    for (mapping, json, content, verdict, values_kept) in rows {
-        let xml = root(mapping, content);
-        let audit = |to| audit::check(Document::Json(json), Document::Xml(&xml), mapping, to);
-        let summary = audit(NothingLost).unwrap_err().summary;
-        assert!(summary.starts_with(verdict), "{json}: {summary}");
-        assert_eq!(audit(ValuesKept).is_ok(), values_kept, "{json}");
-    }
-}
-
-#[test]
-fn the_audit_fires_on_the_way_back_too() {
-    let xml = Document::Xml("<json><a starts='array'>x</a><b type='boolean'>false</b></json>");
-    let passes = |answer| audit::check(xml, answer, Starts, NothingLost).is_ok();
-    assert!(passes(Document::Json(r#"{"b":false,"a":["x"]}"#)));
-    assert!(!passes(Document::Json(r#"{"b":true,"a":["x"]}"#)));
-    assert!(!passes(Document::Json(r#"{"b":false,"a":"x"}"#)));
-    assert!(!passes(Document::Json(
-        r#"{"b":false,"a":["x"],"a":["x"]}"#
-    )));
-    assert!(passes(xml));
-    let renamed = "<data><a starts='array'>x</a><b type='boolean'>false</b></data>";
-    assert!(!passes(Document::Xml(renamed)));
-}
-
-#[test]
-fn the_audit_forgives_only_the_mappings_own_losses() {
-    let sent = Document::Json(r#"{"a":[],"b":{"c":[]},"d":"x\by"}"#);
-    let passes = |mapping, back| audit::check(sent, Document::Json(back), mapping, NothingLost);
-    assert_eq!(passes(Starts, r#"{"b":"","d":"xy"}"#), Ok(()));
-    assert_eq!(passes(MarkedStrings, r#"{"b":null,"d":"xy"}"#), Ok(()));
-    assert_eq!(audit::check(sent, sent, Starts, NothingLost), Ok(()));
-    assert!(passes(Starts, r#"{"b":null,"d":"xy"}"#).is_err());
-    assert!(passes(Starts, r#"{"d":"xy"}"#).is_err());
-    assert!(passes(Revised, r#"{"b":{"c":[]},"d":"xy"}"#).is_err());
-}
-
-#[test]
-fn the_audit_agrees_with_every_result_that_a_case_expects() {
-    let mut audited = 0;
+fn the_reference_answers_every_size_within_its_limits() {
+    let past: Vec<_> = include_str!("../../../tests/reference-limits.txt")
+        .lines()
+        .collect();
+    let mut answered = 0;
     for case in Suite::load(None).unwrap().cases {
-        if let (Expect::Result(expected), true) = (case.expect(), case.op.has_audit)
-            && case.op.spec() == "xforms-json"
-        {
-            let verdict = case
-                .op
-                .audit(case.input().get(), expected.get(), NothingLost);
-            assert_eq!(verdict, Ok(()), "{}", case.id);
-            audited += 1;
+        let is_within = !past.contains(&case.id.as_str()) && !case.id.ends_with("entity-bomb");
+        if case.id.starts_with("xforms-json/sizes") && is_within {
+            let answer = case.op.reference(case.input().get()).unwrap();
+            assert!(matches!(answer, Answer::Ok(_)), "{}", case.id);
+            answered += 1;
         }
     }
-    assert!(audited > 200);
+    assert!(answered > 40, "{answered}");
 }
 
 #[test]
@@ -358,6 +300,24 @@ fn what_rests_on_a_ruling_is_not_a_must() {
     for (json, mapping, to, level) in rows {
         let model = Model::plain(Json::parse(json).unwrap(), mapping, J, to);
         assert_eq!(Submit::grade(&model).answer, level, "{json} in {mapping:?}");
+    }
+}
+
+#[test]
+fn lost_data_is_a_must_unless_the_page_itself_can_be_read_so() {
+    use Format::{Json as J, Xml as X};
+    #[rustfmt::skip]
+    let rows = [
+        (r#"{"a":["\r\n\t\b\uffff",[],[1],{}]}"#, Starts, J, X, Must),
+        (r#"[1]"#, MarkedStrings, J, X, Must),
+        (r#"{"a":null}"#, MarkedNonStrings, X, J, Must),
+        (r#"{"a":null}"#, MarkedNonStrings, J, X, Advisory),
+        (r#"{"a:b":1}"#, Starts, J, J, Must),
+        (r#"{"a:b":1}"#, Starts, J, X, Advisory),
+    ];
+    for (json, mapping, from, to, level) in rows {
+        let model = Model::plain(Json::parse(json).unwrap(), mapping, from, to);
+        assert_eq!(Submit::grade(&model).audit, level, "{json} in {mapping:?}");
     }
 }
 

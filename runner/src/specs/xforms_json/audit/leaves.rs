@@ -1,17 +1,17 @@
-//! JSON and XML in one flat form, which the audit compares: every leaf, with the path to it.
+//! The flat form in which the audit compares documents: every leaf, with the path to it.
 //!
-//! Nothing here comes from the reference's mappings. XML is read with goodwill, since the question
-//! is what can still be had from it. Answers may be of any depth, so nothing recurses.
+//! Nothing here comes from the reference's mappings. Answers may be of any depth, so nothing
+//! recurses.
 
-use foldhash::HashMap;
+use std::fmt;
+
 use formproof_reference::{
     json::{Json, Number, pointer_token},
     xforms_json::Mapping,
 };
 use indexmap::IndexSet;
-use roxmltree::Node;
 
-use crate::specs::xforms_json::compare::replace_escapes;
+use crate::system::text::clip;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Value {
@@ -23,16 +23,59 @@ pub(super) enum Value {
     EmptyObject,
 }
 
+impl Value {
+    pub(super) fn is_scalar(&self) -> bool {
+        !matches!(self, Self::EmptyArray | Self::EmptyObject)
+    }
+
+    /// The value that `mapping` writes just as it writes an empty object.
+    pub(super) fn blank(mapping: Mapping) -> Option<Self> {
+        match mapping {
+            Mapping::Revised => None,
+            Mapping::MarkedStrings => Some(Self::Null),
+            _ => Some(Self::Text(String::new())),
+        }
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Text(text) => Json::from(&*clip(text, 80)).fmt(f),
+            Self::Number(number) => clip(number.as_str(), 80).fmt(f),
+            Self::Bool(value) => value.fmt(f),
+            Self::Null => f.write_str("null"),
+            Self::EmptyArray => f.write_str("[]"),
+            Self::EmptyObject => f.write_str("{}"),
+        }
+    }
+}
+
 pub(super) struct Leaf {
     pub(super) path: Path,
     pub(super) value: Value,
+    /// What else may fairly stand for a leaf of the input. An answer is taken at its word.
+    pub(super) also: Option<Value>,
+    /// An attribute that no mapping defines. It may be data, or another notation's mark.
+    pub(super) is_attribute: bool,
+}
+
+impl Leaf {
+    pub(super) fn new(path: Path, value: Value, also: Option<Value>) -> Self {
+        Self {
+            path,
+            value,
+            also,
+            is_attribute: false,
+        }
+    }
 }
 
 /// A position in [`Paths`]; the root has none.
 pub(super) type Path = Option<usize>;
 
 #[derive(PartialEq, Eq, Hash)]
-enum Step {
+pub(super) enum Step {
     Member(String),
     Item(usize),
 }
@@ -42,8 +85,12 @@ enum Step {
 pub(super) struct Paths(IndexSet<(Path, Step), foldhash::fast::RandomState>);
 
 impl Paths {
-    fn extend(&mut self, path: Path, step: Step) -> Path {
+    pub(super) fn extend(&mut self, path: Path, step: Step) -> Path {
         Some(self.0.insert_full((path, step)).0)
+    }
+
+    fn is_member(&self, path: Path) -> bool {
+        path.is_some_and(|at| matches!(self.0[at].1, Step::Member(_)))
     }
 
     pub(super) fn pointer(&self, mut path: Path) -> String {
@@ -64,17 +111,33 @@ pub(in super::super) fn is_forbidden(c: char) -> bool {
     matches!(c, '\0'..='\u{8}' | '\u{B}' | '\u{C}' | '\u{E}'..='\u{1F}' | '\u{FFFE}' | '\u{FFFF}')
 }
 
-/// The leaves of `root`, less the characters and empty arrays that `mapping` itself leaves out.
-pub(super) fn of_json(root: &Json, mapping: Mapping, paths: &mut Paths) -> Vec<Leaf> {
-    let vanishes = |member: &Json| {
-        mapping != Mapping::Revised && member.as_array().is_some_and(<[_]>::is_empty)
-    };
+/// What JSON may lose on its way into XML, with nobody to blame.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Losses {
+    /// What stands in a string for each character that XML forbids, if not the character itself.
+    pub(super) forbidden: Option<&'static str>,
+    /// Whether members whose value is `[]` are gone.
+    pub(super) empty_arrays: bool,
+}
+
+/// The leaves of `root`, after `losses`.
+pub(super) fn of_json(
+    root: &Json,
+    mapping: Mapping,
+    losses: Losses,
+    paths: &mut Paths,
+) -> Vec<Leaf> {
+    let vanishes = |member: &Json| losses.empty_arrays && member.as_array() == Some(&[]);
+    let blank = Value::blank(mapping);
     let mut leaves = Vec::new();
     let mut pending = vec![(None, root)];
     while let Some((path, json)) = pending.pop() {
         let before = pending.len();
         let value = match json {
-            Json::String(text) => Value::Text(text.replace(is_forbidden, "")),
+            Json::String(text) => Value::Text(match losses.forbidden {
+                Some(stand_in) => text.replace(is_forbidden, stand_in),
+                None => text.clone(),
+            }),
             Json::Number(number) => Value::Number(number.clone()),
             Json::Bool(value) => Value::Bool(*value),
             Json::Null => Value::Null,
@@ -92,89 +155,14 @@ pub(super) fn of_json(root: &Json, mapping: Mapping, paths: &mut Paths) -> Vec<L
             }
         };
         if pending.len() == before {
-            leaves.push(Leaf { path, value });
-        }
-    }
-    leaves
-}
-
-pub(super) fn of_xml(root: Node<'_, '_>, mapping: Mapping, paths: &mut Paths) -> Vec<Leaf> {
-    let mut leaves = Vec::new();
-    let mut pending = vec![(None, root)];
-    while let Some((path, element)) = pending.pop() {
-        let mut children = Vec::new();
-        // How many items each array has so far, where arrays are repeated elements.
-        let mut lengths: HashMap<&str, usize> = HashMap::default();
-        for (position, child) in element.children().filter(Node::is_element).enumerate() {
-            let below = match (mapping, element.attribute("type")) {
-                (Mapping::Revised, Some("array")) => paths.extend(path, Step::Item(position)),
-                (Mapping::Revised, _) => paths.extend(path, Step::Member(unescaped(child))),
-                _ => {
-                    let name = child.attribute("name").unwrap_or(child.tag_name().name());
-                    let member = paths.extend(path, Step::Member(name.to_owned()));
-                    match item_index(child, name, mapping, &mut lengths) {
-                        Some(index) => paths.extend(member, Step::Item(index)),
-                        None => member,
-                    }
-                }
+            // Each of these is an empty element with no mark.
+            let also = match &value {
+                Value::EmptyObject if path.is_some() => blank.clone(),
+                Value::EmptyArray if paths.is_member(path) => blank.clone(),
+                value => (blank.as_ref() == Some(value)).then_some(Value::EmptyObject),
             };
-            children.push((below, child));
+            leaves.push(Leaf::new(path, value, also));
         }
-        let pieces = element.children().filter(Node::is_text);
-        let text: String = pieces.filter_map(|piece| piece.text()).collect();
-        if children.is_empty() || !text.trim_ascii().is_empty() {
-            let value = value_of(element, text, mapping);
-            leaves.push(Leaf { path, value });
-        }
-        pending.extend(children.into_iter().rev());
     }
     leaves
-}
-
-fn unescaped(element: Node<'_, '_>) -> String {
-    match element.tag_name().name() {
-        "__" => String::new(),
-        name => replace_escapes(name, String::from),
-    }
-}
-
-/// Where `element` stands in the array called `name`, if it is an item.
-fn item_index<'a>(
-    element: Node<'_, '_>,
-    name: &'a str,
-    mapping: Mapping,
-    lengths: &mut HashMap<&'a str, usize>,
-) -> Option<usize> {
-    if mapping == Mapping::Starts && element.attribute("starts") == Some("array") {
-        lengths.insert(name, 0);
-    } else if mapping != Mapping::Starts {
-        element.attribute("array").filter(|&mark| mark == "true")?;
-        lengths.entry(name).or_default();
-    }
-    let length = lengths.get_mut(name)?;
-    *length += 1;
-    Some(*length - 1)
-}
-
-fn value_of(element: Node<'_, '_>, text: String, mapping: Mapping) -> Value {
-    let is_root = element.parent_element().is_none();
-    let type_name = match element.attribute("type") {
-        None if is_root && mapping != Mapping::Revised => "object",
-        None if mapping == Mapping::MarkedStrings => "any literal",
-        named => named.unwrap_or("string"),
-    };
-    let is_nil = element.attribute("nil") == Some("true");
-    match (type_name, text.as_str()) {
-        ("object" | "array", _) if !text.trim_ascii().is_empty() => Value::Text(text),
-        ("object" | "array", _) | (_, "") if is_nil => Value::Null,
-        ("object", _) => Value::EmptyObject,
-        ("array", _) => Value::EmptyArray,
-        ("string", _) => Value::Text(text),
-        (_, "") | ("null" | "any literal", "null") => Value::Null,
-        ("boolean" | "any literal", "true" | "false") => Value::Bool(text == "true"),
-        ("number" | "any literal", _) => {
-            Number::new(&text).map_or(Value::Text(text), Value::Number)
-        }
-        _ => Value::Text(text),
-    }
 }
