@@ -33,6 +33,12 @@ cases:
     input: {<<: *page, document: '<form action="confirm" method="post" enctype="application/json"><input name="a"/></form>'}
     expect: {<<: *sent, url: "http://example.com/shop/forms/confirm"}
 
+  - name: base-port-kept
+    about: A relative action keeps the scheme and the port of the form's address.
+    clauses: [action]
+    input: {<<: *page, base_url: "https://example.com:8443/shop/", document: '<form action="orders" method="post" enctype="application/json"><input name="a"/></form>'}
+    expect: {<<: *sent, url: "https://example.com:8443/shop/orders"}
+
   - name: dot-segments
     about: Dot segments are resolved, and the trailing slash that a file-path function would drop stays.
     clauses: [action]
@@ -52,11 +58,26 @@ cases:
     input: {<<: *page, document: '<form action="?step=3" method="post" enctype="application/json"><input name="a"/></form>'}
     expect: {<<: *sent, url: "http://example.com/shop/forms/order?step=3"}
 
+  - name: query-only-keeps-its-query
+    about: Whichever RFC resolves a bare query, the request has that query.
+    clauses: [action]
+    input: {<<: *page, document: '<form action="?step=3" method="post" enctype="application/json"><input name="a"/></form>'}
+    expect:
+      one_of:
+        - {<<: *sent, url: "http://example.com/shop/forms/order?step=3"}
+        - {<<: *sent, url: "http://example.com/shop/forms/?step=3"}
+
   - name: query-stays-in-url
     about: The action's query stays in the URL, and does not mix with an input of the same name.
     clauses: [action, entity-body]
     input: {<<: *page, document: '<form action="/orders?a=1&amp;b=2" method="post" enctype="application/json"><input name="a"/></form>'}
     expect: {<<: *sent, url: "http://example.com/orders?a=1&b=2"}
+
+  - name: query-with-repeats-and-blanks
+    about: The action's query is not rebuilt from a map, which would lose a repeated name or an empty value.
+    clauses: [action]
+    input: {<<: *page, document: '<form action="/orders?t=1&amp;e=&amp;t=2" method="post" enctype="application/json"><input name="a"/></form>'}
+    expect: {<<: *sent, url: "http://example.com/orders?t=1&e=&t=2"}
 
   - name: escapes-kept
     about: Percent escapes are neither decoded nor escaped a second time.
@@ -99,11 +120,26 @@ cases:
     input: {<<: *page, document: '<form action="/café" method="post" enctype="application/json"><input name="a"/></form>'}
     expect: {<<: *sent, url: "http://example.com/caf%C3%A9"}
 
+  - name: non-ascii-path-escaped-or-refused
+    about: RFC 3986 has no such letter, so the action may count as invalid; otherwise the letter is escaped, and not dropped or sent bare.
+    clauses: [action]
+    input: {<<: *page, document: '<form action="/café" method="post" enctype="application/json"><input name="a"/></form>'}
+    expect:
+      one_of:
+        - {<<: *sent, url: "http://example.com/caf%C3%A9"}
+        - {refused: true}
+
   - name: surrounding-spaces
     about: Spaces around the action are not part of the URL.
     clauses: [action]
     input: {<<: *page, document: '<form action="  /orders " method="post" enctype="application/json"><input name="a"/></form>'}
     expect: {<<: *sent, url: "http://example.com/orders"}
+
+  - name: spaces-around-absolute
+    about: An absolute action is trimmed before it is told from a relative one.
+    clauses: [action]
+    input: {<<: *page, document: '<form action=" https://example.org/orders " method="post" enctype="application/json"><input name="a"/></form>'}
+    expect: {<<: *sent, url: "https://example.org/orders"}
 
   - name: surrounding-tab-and-newline
     about: The spaces around an action include HTML's other white space.
@@ -157,14 +193,23 @@ cases:
   - name: space-inside
     about: Spaces may surround the URL but not stand in it, although a browser would repair this one.
     clauses: [action-invalid]
-    level: advisory
+    level: should
     input: {<<: *page, document: '<form action="/new order" method="post" enctype="application/json"><input name="a"/></form>'}
     expect: {refused: invalid-document}
+
+  - name: space-inside-escaped-or-refused
+    about: A client that sends the form all the same escapes the space, and neither removes it nor cuts the URL there.
+    clauses: [action]
+    input: {<<: *page, document: '<form action="/new order" method="post" enctype="application/json"><input name="a"/></form>'}
+    expect:
+      one_of:
+        - {<<: *sent, url: "http://example.com/new%20order"}
+        - {refused: true}
 
   - name: line-break-inside
     about: A line break in the action is not removed to make another URL of it.
     clauses: [action-invalid]
-    level: advisory
+    level: should
     input: {<<: *page, document: '<form action="/or&#13;&#10;ders" method="post" enctype="application/json"><input name="a"/></form>'}
     expect: {refused: invalid-document}
 

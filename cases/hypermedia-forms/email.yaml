@@ -37,6 +37,12 @@ cases:
     input: {<<: *email, values: {e: "\n a@example.com \n "}}
     expect: {<<: *json, body: '{"e": "a@example.com"}'}
 
+  - name: stripped-in-xml-body
+    about: An address is stripped and then escaped for an XML body.
+    clauses: [email-stripped, xml-body]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="e" type="email"/></form>', values: {e: " a&b@exam\nple.com "}}
+    expect: {<<: *json, content_type: application/xml, body: '<request><e>a&amp;b@example.com</e></request>'}
+
   - name: form-feed-trimmed
     about: A form feed is white space, which PHP's trim does not know.
     clauses: [ruling-line-breaks]
@@ -44,12 +50,24 @@ cases:
     input: {<<: *email, values: {e: "\u000Ca@example.com"}}
     expect: {<<: *json, body: '{"e": "a@example.com"}'}
 
+  - name: form-feed-trimmed-or-kept
+    about: However white space is defined, the address itself arrives or is refused.
+    clauses: [email-stripped, data-set]
+    input: {<<: *email, values: {e: "\u000Ca@example.com"}}
+    expect: {refused_or: nothing-lost}
+
   - name: no-break-space-not-trimmed
     about: Only ASCII white space is trimmed, so a no-break space leaves the address invalid.
     clauses: [ruling-line-breaks]
     level: advisory
     input: {<<: *email, values: {e: "a@example.com\u00A0"}}
     expect: {refused: invalid-value}
+
+  - name: no-break-space-harms-nothing
+    about: A no-break space may be trimmed, sent or refused, but does not cost the address.
+    clauses: [email-stripped, data-set]
+    input: {<<: *email, values: {e: "a@example.com\u00A0"}}
+    expect: {refused_or: nothing-lost}
 
   - name: nul-not-trimmed
     about: NUL is not white space, although the trim of PHP and of Java removes it.
@@ -121,6 +139,15 @@ cases:
     input: {<<: *email, values: {e: example.com}}
     expect: {refused: invalid-value}
 
+  - name: invalid-is-not-blanked
+    about: An invalid address is refused or sent, and not replaced by nothing.
+    clauses: [data-set]
+    input: {<<: *email, values: {e: example.com}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"e": "example.com"}'}
+        - {refused: true}
+
   - name: two-at-signs
     about: There is exactly one at sign.
     clauses: [email-validated, email-grammar]
@@ -148,6 +175,15 @@ cases:
     level: should
     input: {<<: *email, values: {e: super mario@example.com}}
     expect: {refused: invalid-value}
+
+  - name: inner-space-not-removed
+    about: Only the ends are trimmed; taking out an inner space would make the address of someone else.
+    clauses: [email-stripped]
+    input: {<<: *email, values: {e: super mario@example.com}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"e": "super mario@example.com"}'}
+        - {refused: true}
 
   - name: label-of-64
     about: A label of 64 characters is one too long.
@@ -226,6 +262,15 @@ cases:
     input: {<<: *email, values: {e: "Mario <mario@example.com>"}}
     expect: {refused: invalid-value}
 
+  - name: display-name-not-removed
+    about: The address is not cut out of a longer value.
+    clauses: [data-set]
+    input: {<<: *email, values: {e: "Mario <mario@example.com>"}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"e": "Mario <mario@example.com>"}'}
+        - {refused: true}
+
   - name: two-lines-two-addresses
     about: Two addresses on two lines join into an invalid one, although Ruby's ^ and $ match each line.
     clauses: [email-validated, email-grammar, email-stripped]
@@ -233,12 +278,30 @@ cases:
     input: {<<: *email, values: {e: "a@example.com\nb@example.com"}}
     expect: {refused: invalid-value}
 
+  - name: second-line-not-dropped
+    about: The lines are joined, and the first is not sent alone.
+    clauses: [email-stripped]
+    input: {<<: *email, values: {e: "a@example.com\nb@example.com"}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"e": "a@example.comb@example.com"}'}
+        - {refused: true}
+
   - name: non-ascii-local-part
     about: Letters are ASCII letters, whatever \w or isalnum says.
     clauses: [email-validated, email-grammar]
     level: should
     input: {<<: *email, values: {e: josé@example.com}}
     expect: {refused: invalid-value}
+
+  - name: non-ascii-letter-not-removed
+    about: A letter outside the grammar is not filtered out, as PHP's sanitising filter would.
+    clauses: [data-set]
+    input: {<<: *email, values: {e: josé@example.com}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"e": "josé@example.com"}'}
+        - {refused: true}
 
   - name: non-ascii-digit
     about: Digits are ASCII digits, whatever \d says.
@@ -261,6 +324,27 @@ cases:
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="e" type="email" value="nobody"/></form>', values: {}}
     expect: {refused: invalid-value}
 
+  - name: required-invalid-initial-value
+    about: A required input needs a valid value, even where the form supplied it.
+    clauses: [required, email-validated]
+    level: should
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="e" type="email" value="nobody" required="true"/></form>', values: {}}
+    expect: {refused: [invalid-value, required, invalid-document]}
+
+  - name: invalid-initial-value-corrected
+    about: Only the value that is sent is validated, so a rejected address can be put right.
+    clauses: [value-editable, email-validated]
+    level: should
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="e" type="email" value="nobody" errorType="urn:example:invalid"/></form>', values: {e: a@b}}
+    expect: {<<: *json, body: '{"e": "a@b"}'}
+
+  - name: second-address-validated
+    about: Every email input is validated, not just the first.
+    clauses: [email-validated]
+    level: should
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="e" type="email"/><input name="f" type="email"/></form>', values: {e: a@b, f: nobody}}
+    expect: {refused: invalid-value}
+
   # Empty values
   - name: optional-and-empty
     about: An empty value is no address, but an optional input may have it.
@@ -268,6 +352,27 @@ cases:
     level: advisory
     input: {<<: *email, values: {e: ""}}
     expect: {<<: *json, body: '{"e": ""}'}
+
+  - name: optional-and-left-empty
+    about: An optional address may be left empty, however that is sent.
+    clauses: [optional, email-validated]
+    level: should
+    input: {<<: *email, values: {e: ""}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"e": ""}'}
+        - {<<: *json, body: '{"e": null}'}
+        - {<<: *json, body: '{}'}
+
+  - name: optional-and-unset
+    about: An optional address that nobody filled in does not hold the form back.
+    clauses: [optional]
+    input: {<<: *email, values: {}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"e": ""}'}
+        - {<<: *json, body: '{"e": null}'}
+        - {<<: *json, body: '{}'}
 
   - name: optional-and-blank
     about: White space alone is trimmed to an empty value before it could count as invalid.
@@ -288,3 +393,15 @@ cases:
     level: should
     input: {<<: *required, values: {e: mario}}
     expect: {refused: [invalid-value, required]}
+
+  - name: required-and-padded
+    about: A required address is stripped before it has to be valid.
+    clauses: [required, email-stripped]
+    input: {<<: *required, values: {e: " a@b\n"}}
+    expect: {<<: *json, body: '{"e": "a@b"}'}
+
+  - name: required-and-unset
+    about: Required applies to an address that nobody filled in.
+    clauses: [required]
+    input: {<<: *required, values: {}}
+    expect: {refused: [required, invalid-value]}

@@ -30,6 +30,13 @@ cases:
         - *refused
         - {<<: *xml, body: '<request><a>large</a></request>'}
 
+  - name: other-letter-case-not-mended
+    about: A near miss is refused, and not taken for the option that it resembles.
+    clauses: [ruling-values]
+    level: advisory
+    input: {<<: *sizes, values: {a: Large}}
+    expect: *refused
+
   - name: padded-value
     about: A value with a space around it is not the option, and is never sent as typed.
     clauses: [enumerated]
@@ -45,6 +52,15 @@ cases:
     level: advisory
     input: {<<: *sizes, values: {a: "large\n"}}
     expect: *refused
+
+  - name: line-break-never-sent
+    about: A value with a line break after it is not the option, and is never sent as typed.
+    clauses: [enumerated]
+    input: {<<: *sizes, values: {a: "large\n"}}
+    expect:
+      one_of:
+        - *refused
+        - {<<: *xml, body: '<request><a>large</a></request>'}
 
   - name: part-of-an-option
     about: A substring of an option is not that option.
@@ -92,6 +108,15 @@ cases:
     input: {<<: *numbers, values: {a: 10}}
     expect: {<<: *xml, body: '<request><a>10</a></request>'}
 
+  - name: number-picks-no-other-option
+    about: A number is refused or picks its own option.
+    clauses: [enumerated]
+    input: {<<: *numbers, values: {a: 10}}
+    expect:
+      one_of:
+        - {<<: *xml, body: '<request><a>10</a></request>'}
+        - {refused: true}
+
   - name: option-of-another-input
     about: Each input has only the options that it contains.
     clauses: [enumerated]
@@ -115,6 +140,18 @@ cases:
       values: {a: " Extra\nLarge "}
     expect: {<<: *xml, body: '<request><a> Extra&#10;Large </a></request>'}
 
+  - name: option-not-altered
+    about: A trimmed or stripped value would be none of the input's options.
+    clauses: [enumerated]
+    input:
+      <<: *page
+      document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="enumerated"><option value=" Extra&#10;Large "/></input></form>'
+      values: {a: " Extra\nLarge "}
+    expect:
+      one_of:
+        - {<<: *xml, body: '<request><a> Extra&#10;Large </a></request>'}
+        - {refused: true}
+
   - name: option-with-entity
     about: The value is matched against the option's decoded text, and escaped once on the way out.
     clauses: [enumerated, xml-rendering, xml-body]
@@ -124,6 +161,12 @@ cases:
       values: {a: ham & egg}
     expect: {<<: *xml, body: '<request><a>ham &amp; egg</a></request>'}
 
+  - name: composed-and-decomposed
+    about: Options that differ only in Unicode normalisation are two options.
+    clauses: [enumerated]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="enumerated"><option value="&#xE9;"/><option value="e&#x301;"/></input></form>', values: {a: "e\u0301"}}
+    expect: {<<: *xml, body: '<request><a>e&#x301;</a></request>'}
+
   - name: optional-and-unlisted
     about: Being optional does not let an unlisted value through, and the caller is told.
     clauses: [enumerated, ruling-values]
@@ -131,12 +174,41 @@ cases:
     input: {<<: *optional, values: {a: huge}}
     expect: {refused: invalid-value}
 
+  - name: unlisted-never-sent
+    about: An optional input sends neither an unlisted value nor some option in its place.
+    clauses: [enumerated]
+    input: {<<: *optional, values: {a: huge}}
+    expect:
+      one_of:
+        - {refused: true}
+        - {<<: *xml, body: '<request><a/></request>'}
+        - {<<: *xml, body: '<request></request>'}
+
   - name: optional-and-empty
     about: The empty string unsets an optional enumeration, although no option has that value.
     clauses: [ruling-order-of-checks, ruling-unset]
     level: advisory
     input: {<<: *optional, values: {a: ""}}
     expect: {<<: *xml, body: '<request><a/></request>'}
+
+  - name: empty-picks-no-option
+    about: The empty string is not taken for the first option.
+    clauses: [enumerated]
+    input: {<<: *optional, values: {a: ""}}
+    expect:
+      one_of:
+        - {<<: *xml, body: '<request><a/></request>'}
+        - {<<: *xml, body: '<request></request>'}
+        - {refused: true}
+
+  - name: optional-and-unset
+    about: An optional enumeration needs no choice, and none is made for the user.
+    clauses: [optional, enumerated]
+    input: {<<: *optional, values: {}}
+    expect:
+      one_of:
+        - {<<: *xml, body: '<request><a/></request>'}
+        - {<<: *xml, body: '<request></request>'}
 
   - name: initial-value-selects
     about: The input's value attribute preselects an option.
@@ -148,6 +220,28 @@ cases:
       values: {}
     expect: {<<: *xml, body: '<request><a>y</a></request>'}
 
+  - name: empty-choice-beats-initial-value
+    about: Choosing the empty option is a choice, and does not bring the initial value back.
+    clauses: [enumerated, data-set]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="enumerated" value="x"><option value="x"/><option value=""/></input></form>', values: {a: ""}}
+    expect:
+      one_of:
+        - {<<: *xml, body: '<request><a/></request>'}
+        - {refused: true}
+
+  - name: empty-choice-sent
+    about: The empty option can be chosen in place of an initial one.
+    clauses: [value-editable, enumerated]
+    level: should
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="enumerated" value="x"><option value="x"/><option value=""/></input></form>', values: {a: ""}}
+    expect: {<<: *xml, body: '<request><a/></request>'}
+
+  - name: unlisted-not-replaced-by-initial-value
+    about: A value that is no option does not quietly become the initial one.
+    clauses: [enumerated, required]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="enumerated" value="x" required="true"><option value="x"/><option value="y"/></input></form>', values: {a: z}}
+    expect: *refused
+
   - name: initial-value-unlisted
     about: An initial value that is not an option is not sent either.
     clauses: [enumerated, required]
@@ -156,6 +250,26 @@ cases:
       document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="enumerated" value="z" required="true"><option value="x"/><option value="y"/></input></form>'
       values: {}
     expect: {refused: [invalid-value, required, invalid-document]}
+
+  - name: optional-initial-value-unlisted
+    about: An optional input does not send an unlisted initial value either.
+    clauses: [enumerated]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="enumerated" value="z"><option value="x"/></input></form>', values: {}}
+    expect:
+      one_of:
+        - {refused: true}
+        - {<<: *xml, body: '<request><a/></request>'}
+        - {<<: *xml, body: '<request></request>'}
+
+  - name: initial-value-is-no-option
+    about: The initial value is not added to the input's options.
+    op: hypermedia-forms.choices
+    clauses: [enumerated]
+    input: {media_type: application/xml, document: '<form action="/s"><input name="a" type="enumerated" value="z"><option value="x"/></input></form>', values: {a: x}, input: a}
+    expect:
+      one_of:
+        - {values: [x]}
+        - {refused: invalid-document}
 
   - name: no-options-takes-nothing
     about: An enumeration with no options is not free text.
@@ -187,6 +301,13 @@ cases:
       values: {}
       input: a
     expect: {values: [m, M, "1", "01", "1.0"]}
+
+  - name: odd-options-offered
+    about: The empty option, and one with spaces around it, are on offer as they stand.
+    op: hypermedia-forms.choices
+    clauses: [enumerated]
+    input: {media_type: application/xml, document: '<form action="/s"><input name="a" type="enumerated"><option value=""/><option value=" x "/><option value="x"/></input></form>', values: {}, input: a}
+    expect: {values: ["", " x ", x]}
 
   - name: option-text-is-not-its-value
     about: The value comes from the attribute, whatever the element contains.
@@ -245,3 +366,10 @@ cases:
     level: advisory
     input: {media_type: application/xml, document: '<form action="/s"><input name="a"><option value="x"/></input></form>'}
     expect: {forms: [{action: /s, method: POST, enctype: application/xml, inputs: [{name: a, type: text, required: false}]}]}
+
+  - name: options-read-in-order
+    about: Reading keeps the options unsorted, and a value that is listed under two parent values twice.
+    op: hypermedia-forms.read
+    clauses: [enumerated, parent]
+    input: {media_type: application/xml, document: '<form action="/s" method="post" enctype="application/xml"><input name="p" type="enumerated"><option value="y"/><option value="x"/></input><input name="c" type="enumerated" parent="p"><option value="b" parent="y"/><option value="a"/><option value="b" parent="x"/></input></form>'}
+    expect: {forms: [{action: /s, method: POST, enctype: application/xml, inputs: [{name: p, type: enumerated, required: false, options: [{value: y}, {value: x}]}, {name: c, type: enumerated, required: false, parent: p, options: [{value: b, parent: y}, {value: a}, {value: b, parent: x}]}]}]}

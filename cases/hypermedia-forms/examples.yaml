@@ -75,12 +75,22 @@ defs:
     pizza_base: thin
     pizza: meat
   xml: &xml {method: POST, url: *shop, content_type: application/xml}
-  marios-details: &marios-details |
+  json: &json {method: POST, url: *shop, content_type: application/json}
+  contact: &contact |
     <request>
       <customer_name>Mario</customer_name>
       <customer_email>mario@mushroomkingdom.com</customer_email>
       <customer_telephone>5557776666</customer_telephone>
-      <address>101 Plumbing Avenue,&#10;Brooklyn,&#10;NY USA 34256</address>
+  # LF in a multiline value and strings in a JSON body are only recommended.
+  with-lf: &with-lf !join [*contact, '<address>101 Plumbing Avenue,&#10;Brooklyn,&#10;NY USA 34256</address>']
+  with-crlf: &with-crlf !join [*contact, '<address>101 Plumbing Avenue,&#13;&#10;Brooklyn,&#13;&#10;NY USA 34256</address>']
+  thin-meat: &thin-meat <pizza_size>large</pizza_size><pizza_base>thin</pizza_base><pizza>meat</pizza></request>
+  cheese-meat: &cheese-meat <pizza_size>large</pizza_size><pizza_base>extremecheese</pizza_base><pizza>meat</pizza></request>
+  thin-extreme: &thin-extreme <pizza_size>large</pizza_size><pizza_base>thin</pizza_base><pizza>extremepizza</pizza></request>
+  members: &members |
+    {"customer_name": "Mario", "customer_email": "mario@mushroomkingdom.com", "pizza_size": "large", "pizza_base": "thin", "pizza": "meat",
+  lf-member: &lf-member '"address": "101 Plumbing Avenue,\u000ABrooklyn,\u000ANY USA 34256",'
+  crlf-member: &crlf-member '"address": "101 Plumbing Avenue,\r\nBrooklyn,\r\nNY USA 34256",'
 cases:
   - name: pizza-form-read
     about: The order form is read with its types, options and one association.
@@ -112,12 +122,21 @@ cases:
     example: pizza-xml
     input: {<<: *pizza, base_url: *shop, values: *mario}
     expect:
-      <<: *xml
-      body: !join [*marios-details, '<pizza_size>large</pizza_size><pizza_base>thin</pizza_base><pizza>meat</pizza></request>']
+      one_of:
+        - {<<: *xml, body: !join [*with-lf, *thin-meat]}
+        - {<<: *xml, body: !join [*with-crlf, *thin-meat]}
+
+  - name: pizza-as-xml-to-the-letter
+    about: The address has LF between its lines, as the document prints it.
+    clauses: [multiline-lf, xml-body]
+    level: should
+    example: pizza-xml
+    input: {<<: *pizza, base_url: *shop, values: *mario}
+    expect: {<<: *xml, body: !join [*with-lf, *thin-meat]}
 
   - name: pizza-as-json
-    about: Mario's order is posted as JSON, with the telephone number as a string.
-    clauses: [json-body, json-strings, enctype, entity-body]
+    about: Mario's order is posted as JSON.
+    clauses: [json-body, enctype, entity-body]
     example: pizza-json
     input:
       media_type: application/xml
@@ -125,13 +144,23 @@ cases:
       base_url: *shop
       values: *mario
     expect:
-      method: POST
-      url: *shop
-      content_type: application/json
-      body: |
-        {"customer_name": "Mario", "customer_email": "mario@mushroomkingdom.com", "customer_telephone": "5557776666",
-         "address": "101 Plumbing Avenue,\u000ABrooklyn,\u000ANY USA 34256",
-         "pizza_size": "large", "pizza_base": "thin", "pizza": "meat"}
+      one_of:
+        - {<<: *json, body: !join [*members, *lf-member, '"customer_telephone": "5557776666"}']}
+        - {<<: *json, body: !join [*members, *crlf-member, '"customer_telephone": "5557776666"}']}
+        - {<<: *json, body: !join [*members, *lf-member, '"customer_telephone": 5557776666}']}
+        - {<<: *json, body: !join [*members, *crlf-member, '"customer_telephone": 5557776666}']}
+
+  - name: pizza-as-json-to-the-letter
+    about: The telephone number is a string and the address has LF, as the document prints them.
+    clauses: [json-strings, multiline-lf]
+    level: should
+    example: pizza-json
+    input:
+      media_type: application/xml
+      document: !join ['<form method="post" action="/order" enctype="application/json">', *first-six-inputs, *four-pizzas, '</input></form>']
+      base_url: *shop
+      values: *mario
+    expect: {<<: *json, body: !join [*members, *lf-member, '"customer_telephone": "5557776666"}']}
 
   - name: pizza-sizes
     about: The size is one of three.
@@ -163,8 +192,9 @@ cases:
     example: pizza-form
     input: {<<: *pizza, base_url: *shop, values: {<<: *mario, pizza_base: extremecheese}}
     expect:
-      <<: *xml
-      body: !join [*marios-details, '<pizza_size>large</pizza_size><pizza_base>extremecheese</pizza_base><pizza>meat</pizza></request>']
+      one_of:
+        - {<<: *xml, body: !join [*with-lf, *cheese-meat]}
+        - {<<: *xml, body: !join [*with-crlf, *cheese-meat]}
 
   - name: extremecheese-on-medium
     about: The restricted base cannot be ordered with another size.
@@ -201,8 +231,9 @@ cases:
     example: extreme-pizza
     input: {<<: *later-menu, base_url: *shop, values: {<<: *mario, pizza: extremepizza}}
     expect:
-      <<: *xml
-      body: !join [*marios-details, '<pizza_size>large</pizza_size><pizza_base>thin</pizza_base><pizza>extremepizza</pizza></request>']
+      one_of:
+        - {<<: *xml, body: !join [*with-lf, *thin-extreme]}
+        - {<<: *xml, body: !join [*with-crlf, *thin-extreme]}
 
   - name: teas
     about: Choosing tea leaves the two teas.

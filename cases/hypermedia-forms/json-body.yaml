@@ -11,6 +11,12 @@ cases:
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"/>'}
     expect: {<<: *json, body: '{}'}
 
+  - name: equal-values-all-sent
+    about: Inputs that hold the same value each have their member.
+    clauses: [data-set]
+    input: {<<: *three, values: {a: x, b: x, c: x}}
+    expect: {<<: *json, body: '{"a": "x", "b": "x", "c": "x"}'}
+
   - name: numerals-stay-strings
     about: Text that looks like a number is sent as a string, with every digit.
     clauses: [json-strings]
@@ -18,12 +24,40 @@ cases:
     input: {<<: *three, values: {a: "42", b: "007", c: "9007199254740993"}}
     expect: {<<: *json, body: '{"a": "42", "b": "007", "c": "9007199254740993"}'}
 
+  - name: leading-zeros-kept
+    about: No JSON number spells these values, so retyping them would change them.
+    clauses: [json-body, data-set]
+    input: {<<: *three, values: {a: "007", b: "+1", c: "0x10"}}
+    expect: {<<: *json, body: '{"a": "007", "b": "+1", "c": "0x10"}'}
+
+  - name: long-numeral-not-rounded
+    about: A client that sends a numeral as a number still sends every digit.
+    clauses: [json-body, data-set]
+    input: {<<: *one, values: {a: "9007199254740993"}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"a": "9007199254740993"}'}
+        - {<<: *json, body: '{"a": 9007199254740993}'}
+
   - name: literals-stay-strings
     about: Text that spells a JSON literal or array is sent as a string.
     clauses: [json-strings]
     level: should
     input: {<<: *three, values: {a: "true", b: "null", c: "[1]"}}
     expect: {<<: *json, body: '{"a": "true", "b": "null", "c": "[1]"}'}
+
+  - name: word-null-kept
+    about: The word null is a value, and is not sent as the lack of one.
+    clauses: [json-body, data-set]
+    input: {<<: *one, values: {a: "null"}}
+    expect: {<<: *json, body: '{"a": "null"}'}
+
+  - name: hidden-and-option-stay-strings
+    about: The form's own numerals and literals are strings too.
+    clauses: [json-strings]
+    level: should
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="h" type="hidden" value="42"/><input name="a" type="enumerated"><option value="1"/><option value="2"/></input><input name="b" type="enumerated"><option value="true"/><option value="false"/></input></form>', values: {a: "2", b: "false"}}
+    expect: {<<: *json, body: '{"h": "42", "a": "2", "b": "false"}'}
 
   - name: quotes-add-no-member
     about: Quotes in a value are escaped, so that it cannot add a member.
@@ -73,6 +107,12 @@ cases:
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name=" a b "/><input name=" "/></form>', values: {" a b ": x, " ": y}}
     expect: {<<: *json, body: '{" a b ": "x", " ": "y"}'}
 
+  - name: names-differ-in-case-or-composition
+    about: Names that differ only in letter case or in Unicode normalisation are different members.
+    clauses: [json-body, name]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a"/><input name="A"/><input name="&#xE9;"/><input name="e&#x301;"/></form>', values: {a: w, A: x, "\u00E9": y, "e\u0301": z}}
+    expect: {<<: *json, body: '{"a": "w", "A": "x", "\u00E9": "y", "e\u0301": "z"}'}
+
   - name: numeric-names
     about: Inputs called 0 and 1 make an object, where PHP would make a list or take 0 for an empty name.
     clauses: [json-body, name]
@@ -97,6 +137,12 @@ cases:
     level: advisory
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" value="x"/><input name="b"/><input name="a" value="y"/></form>'}
     expect: {refused: [conflict, unrepresentable, invalid-document]}
+
+  - name: same-name-loses-nothing
+    about: Of two hidden inputs with one name, neither overwrites the other.
+    clauses: [data-set, hidden-as-is]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" type="hidden" value="x"/><input name="a" type="hidden" value="y"/></form>'}
+    expect: {refused_or: nothing-lost}
 
   - name: same-name-one-left-out
     about: Two children may share a name when only one of them is sent.

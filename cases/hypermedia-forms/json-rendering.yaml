@@ -1,4 +1,4 @@
-# The document names only `forms` and `inputs`, so every case with `options` or `required` in JSON is advisory.
+# How a JSON document is read. The rules that it shares with XML are in json-rules.yaml and json-options.yaml.
 op: hypermedia-forms.read
 defs:
   json: &json {media_type: application/json}
@@ -168,6 +168,17 @@ cases:
     input: {<<: *json, document: '{"forms": [{"action": "/s", "enctype": null, "inputs": [{"name": "a", "type": "enumerated", "value": null, "errorType": null, "options": null}]}]}'}
     expect: {forms: [{<<: *bare, inputs: [{<<: *a, type: enumerated}]}]}
 
+  - name: null-value-is-no-word
+    about: A value of null is not sent as a word.
+    op: hypermedia-forms.submit
+    clauses: [json-rendering, data-set]
+    input:
+      <<: *json
+      document: '{"forms": [{"action": "/s", "method": "post", "enctype": "application/xml", "inputs": [{"name": "a", "value": null}]}]}'
+      base_url: *base
+      values: {}
+    expect: {refused_or: nothing-lost}
+
   - name: number-keeps-its-spelling
     about: A hidden value written as a number is sent with the same digits.
     op: hypermedia-forms.submit
@@ -179,6 +190,31 @@ cases:
       base_url: *base
       values: {}
     expect: {<<: *sent, body: '{"id": "9007199254740993", "price": "1.50"}'}
+
+  - name: number-not-rounded
+    about: A hidden value written as a number keeps its digits, or is refused.
+    op: hypermedia-forms.submit
+    clauses: [json-rendering, hidden-as-is]
+    input:
+      <<: *json
+      document: '{"forms": [{"action": "/s", "method": "post", "enctype": "application/xml", "inputs": [{"name": "id", "type": "hidden", "value": 9007199254740993}]}]}'
+      base_url: *base
+      values: {}
+    expect:
+      one_of:
+        - {<<: *sent, content_type: application/xml, body: '<request><id>9007199254740993</id></request>'}
+        - {refused: true}
+
+  - name: falsy-values-not-dropped
+    about: Hidden values written as 0 and false are not taken for absent.
+    op: hypermedia-forms.submit
+    clauses: [json-rendering, hidden-as-is]
+    input:
+      <<: *json
+      document: '{"forms": [{"action": "/s", "method": "post", "enctype": "application/json", "inputs": [{"name": "n", "type": "hidden", "value": 0}, {"name": "b", "type": "hidden", "value": false}]}]}'
+      base_url: *base
+      values: {}
+    expect: {refused_or: nothing-lost}
 
   - name: unknown-members-ignored
     about: Other members are passed over, and so is a known one in another letter case, which Go's decoder would match.
@@ -215,11 +251,27 @@ cases:
     input: {<<: *json, document: '{"forms": [{"action": "/s", "inputs": {"a": {"type": "text"}}}]}'}
     expect: {refused: invalid-document}
 
+  - name: inputs-not-overlooked
+    about: Inputs in the wrong shape are not read as no inputs.
+    clauses: [json-rendering]
+    input: {<<: *json, document: '{"forms": [{"action": "/s", "method": "post", "enctype": "application/xml", "inputs": {"a": {"type": "text"}}}]}'}
+    expect:
+      one_of:
+        - {refused: true}
+        - {forms: [{<<: *bare, inputs: [*a]}]}
+
   - name: form-is-a-string
     about: Each item of forms is an object.
     clauses: [ruling-malformed]
     level: advisory
     input: {<<: *json, document: '{"forms": ["/s"]}'}
+    expect: {refused: invalid-document}
+
+  - name: options-are-strings
+    about: An option is an object, so a list of bare strings is refused.
+    clauses: [ruling-malformed]
+    level: advisory
+    input: {<<: *json, document: '{"forms": [{"action": "/s", "inputs": [{"name": "a", "type": "enumerated", "options": ["x"]}]}]}'}
     expect: {refused: invalid-document}
 
   - name: value-is-an-array

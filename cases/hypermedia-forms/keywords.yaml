@@ -33,6 +33,13 @@ cases:
     input: {<<: *page, document: '<form action="/s" method="PUT" enctype="application/json"><input name="a"/></form>'}
     expect: *json
 
+  - name: method-upper-case
+    about: POST in capitals is the keyword or an invalid one, and posts either way.
+    clauses: [method-default]
+    level: should
+    input: {<<: *page, document: '<form action="/s" method="POST" enctype="application/json"><input name="a"/></form>'}
+    expect: *json
+
   - name: enctype-missing
     about: With no enctype the body is XML, where HTML would urlencode it.
     clauses: [enctype-default]
@@ -53,6 +60,17 @@ cases:
     level: should
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/x-www-form-urlencoded"><input name="a"/></form>'}
     expect: *xml
+
+  - name: unknown-enctype-is-not-a-false-label
+    about: A client that does not fall back on XML still sends the value, in the format that it names.
+    clauses: [entity-body]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/x-www-form-urlencoded"><input name="a"/></form>'}
+    expect:
+      one_of:
+        - *xml
+        - *json
+        - {refused: true}
+        - {<<: *xml, content_type: application/x-www-form-urlencoded, body: a=x}
 
   - name: enctype-text-xml
     about: An unknown enctype is not echoed as the content type, even when it names XML.
@@ -81,6 +99,16 @@ cases:
     level: advisory
     input: {<<: *page, document: '<form action="/s" method="POST" enctype="Application/JSON"><input name="a"/></form>'}
     expect: *json
+
+  - name: enctype-upper-case-is-one-of-the-two
+    about: Whether or not the keyword matches, the content type and the body agree.
+    clauses: [entity-body]
+    input: {<<: *page, document: '<form action="/s" method="POST" enctype="Application/JSON"><input name="a"/></form>'}
+    expect:
+      one_of:
+        - *json
+        - *xml
+        - {refused: true}
 
   - name: enctype-long-s
     about: A letter that only Unicode case mapping turns into S does not spell the keyword.
@@ -190,3 +218,12 @@ cases:
       <<: *page
       document: '<form action="/s" method="post" enctype="application/json"><input name="a" disabled="true"/><input name="b" type="checkbox" value="on"/><input name="c" type="submit" value="Go"/></form>'
     expect: {<<: *json, body: '{"a": "x", "b": "on", "c": "Go"}'}
+
+  - name: unknown-type-not-dropped
+    about: What was typed into an input of an unknown type is sent or refused.
+    clauses: [data-set]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" type="checkbox"/></form>'}
+    expect:
+      one_of:
+        - *json
+        - {refused: true}

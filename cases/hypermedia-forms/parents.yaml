@@ -81,6 +81,13 @@ cases:
     input: {<<: *bases, base_url: *base, values: {size: small, base: thin}}
     expect: {<<: *json, body: '{"size": "small", "base": "thin"}'}
 
+  - name: unrestricted-after-restricted
+    about: An option with no parent value does not inherit that of the option before it.
+    op: hypermedia-forms.choices
+    clauses: [parent-any]
+    input: {<<: *bases, values: {size: small}, input: base}
+    expect: {values: [thin]}
+
   - name: required-child-unset
     about: A required child that has options needs a value.
     clauses: [required, parent]
@@ -93,6 +100,16 @@ cases:
     level: advisory
     input: {<<: *drinks, base_url: *base, values: {kind: tea}}
     expect: {<<: *json, body: '{"kind": "tea", "drink": ""}'}
+
+  - name: optional-child-needs-no-value
+    about: An optional child need not be chosen, and no option is chosen for it.
+    clauses: [optional, parent]
+    input: {<<: *drinks, base_url: *base, values: {kind: tea}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"kind": "tea", "drink": ""}'}
+        - {<<: *json, body: '{"kind": "tea", "drink": null}'}
+        - {<<: *json, body: '{"kind": "tea"}'}
 
   - name: parent-value-matched-whole
     about: An option's parent is one exact value, not a prefix, a list or a word in any case.
@@ -177,6 +194,26 @@ cases:
       values: {p: x, c: a, d: b}
     expect: {<<: *json, body: '{"p": "x", "c": "a", "d": "b"}'}
 
+  - name: second-child-restricted
+    about: A parent restricts each of its children, not just the first.
+    clauses: [parent, required]
+    input:
+      <<: *xml-form
+      document: '<form action="/s" method="post" enctype="application/json"><input name="p" type="enumerated"><option value="x"/><option value="y"/></input><input name="c" type="enumerated" parent="p"><option value="a" parent="x"/></input><input name="d" type="enumerated" parent="p" required="true"><option value="a" parent="y"/><option value="b" parent="x"/></input></form>'
+      base_url: *base
+      values: {p: x, c: a, d: a}
+    expect: {refused: [invalid-value, required]}
+
+  - name: two-families
+    about: Two pairs of parent and child in one form are independent.
+    clauses: [parent, data-set]
+    input:
+      <<: *xml-form
+      document: '<form action="/s" method="post" enctype="application/json"><input name="p" type="enumerated"><option value="x"/></input><input name="c" type="enumerated" parent="p"><option value="a" parent="x"/></input><input name="q" type="enumerated"><option value="y"/></input><input name="d" type="enumerated" parent="q"><option value="b" parent="y"/><option value="e" parent="x"/></input></form>'
+      base_url: *base
+      values: {p: x, c: a, q: y, d: b}
+    expect: {<<: *json, body: '{"p": "x", "c": "a", "q": "y", "d": "b"}'}
+
   - name: child-does-not-restrict-parent
     about: The association runs one way, so a chosen child leaves its parent's options alone.
     op: hypermedia-forms.choices
@@ -191,6 +228,16 @@ cases:
     level: advisory
     input: {<<: *drinks, values: {kind: coffee, drink: assam}, input: drink}
     expect: {values: [mocha, iced]}
+
+  - name: stale-child-value-not-offered
+    about: The child's old value is not among its new options.
+    op: hypermedia-forms.choices
+    clauses: [parent]
+    input: {<<: *drinks, values: {kind: coffee, drink: assam}, input: drink}
+    expect:
+      one_of:
+        - {values: [mocha, iced]}
+        - {refused: invalid-value}
 
   - name: parent-holds-no-option
     about: Options are not listed for a parent value that the parent itself does not allow.
@@ -208,6 +255,26 @@ cases:
     input: {<<: *preselected, values: {}, input: drink}
     expect: {values: [assam]}
 
+  - name: initial-values-of-both
+    about: An untouched child is checked against its untouched parent.
+    clauses: [parent, value-submitted]
+    level: should
+    input: {<<: *preselected, base_url: *base, values: {}}
+    expect: {<<: *json, body: '{"kind": "tea", "drink": "assam"}'}
+
+  - name: initial-parent-value-restricts
+    about: A parent that nobody touched still rules out the other values' options.
+    clauses: [parent, required]
+    input: {<<: *preselected, base_url: *base, values: {drink: mocha}}
+    expect: {refused: [invalid-value, required]}
+
+  - name: both-initial-values-replaced
+    about: A child is checked against the value that its parent has now.
+    clauses: [parent, value-editable]
+    level: should
+    input: {<<: *preselected, base_url: *base, values: {kind: coffee, drink: mocha}}
+    expect: {<<: *json, body: '{"kind": "coffee", "drink": "mocha"}'}
+
   - name: chosen-parent-value-wins
     about: Once the parent is changed, its initial value enables nothing.
     op: hypermedia-forms.choices
@@ -216,12 +283,28 @@ cases:
     input: {<<: *preselected, values: {kind: coffee}, input: drink}
     expect: {values: [mocha]}
 
+  - name: chosen-parent-value-not-ignored
+    about: The options of the parent's initial value are not offered for another.
+    op: hypermedia-forms.choices
+    clauses: [parent]
+    input: {<<: *preselected, values: {kind: coffee}, input: drink}
+    expect:
+      one_of:
+        - {values: [mocha]}
+        - {refused: true}
+
   - name: initial-child-value-disabled
     about: A child's initial value is not sent once the parent has moved away from it.
     clauses: [parent, value-editable]
     level: should
     input: {<<: *preselected, base_url: *base, values: {kind: coffee}}
     expect: {refused: [invalid-value, required]}
+
+  - name: initial-child-value-never-mismatched
+    about: A child's initial value is never sent beside a parent value that disables it.
+    clauses: [parent, required]
+    input: {<<: *preselected, base_url: *base, values: {kind: coffee}}
+    expect: {refused: true}
 
   # A child with no option
   - name: no-option-no-choices
@@ -249,6 +332,43 @@ cases:
       values: {p: y, z: last}
     expect: {<<: *json, content_type: application/xml, body: '<request><p>y</p><z>last</z></request>'}
 
+  - name: no-option-spares-later-inputs
+    about: However a child with no option is treated, the inputs after it are sent.
+    clauses: [data-set]
+    input:
+      <<: *xml-form
+      document: '<form action="/s" method="post" enctype="application/xml"><input name="p" type="enumerated"><option value="x"/><option value="y"/></input><input name="c" type="enumerated" parent="p"><option value="a" parent="x"/></input><input name="z"/></form>'
+      base_url: *base
+      values: {p: y, z: last}
+    expect:
+      one_of:
+        - {<<: *json, content_type: application/xml, body: '<request><p>y</p><z>last</z></request>'}
+        - {<<: *json, content_type: application/xml, body: '<request><p>y</p><c/><z>last</z></request>'}
+
+  - name: no-option-spares-sibling
+    about: Of two children, the one that has an option is sent although the other has none.
+    clauses: [parent, data-set]
+    input:
+      <<: *xml-form
+      document: '<form action="/s" method="post" enctype="application/json"><input name="p" type="enumerated"><option value="x"/><option value="y"/></input><input name="c" type="enumerated" parent="p"><option value="a" parent="x"/></input><input name="d" type="enumerated" parent="p"><option value="b" parent="y"/></input></form>'
+      base_url: *base
+      values: {p: y, d: b}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"p": "y", "d": "b", "c": ""}'}
+        - {<<: *json, body: '{"p": "y", "d": "b", "c": null}'}
+        - {<<: *json, body: '{"p": "y", "d": "b"}'}
+
+  - name: no-option-spares-later-checks
+    about: A required input is checked although the one before it was left out.
+    clauses: [required]
+    input:
+      <<: *xml-form
+      document: '<form action="/s" method="post" enctype="application/json"><input name="p" type="enumerated"><option value="x"/><option value="y"/></input><input name="c" type="enumerated" parent="p"><option value="a" parent="x"/></input><input name="z" required="true"/></form>'
+      base_url: *base
+      values: {p: y}
+    expect: {refused: required}
+
   - name: no-option-value-never-sent
     about: A value given for a child with no option is not sent.
     clauses: [parent]
@@ -267,6 +387,27 @@ cases:
     input: {<<: *preselected, base_url: *base, values: {kind: water}}
     expect: {<<: *json, body: '{"kind": "water"}'}
 
+  - name: no-option-initial-value-never-sent
+    about: A child with no option does not send its initial value.
+    clauses: [parent]
+    input: {<<: *preselected, base_url: *base, values: {kind: water}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"kind": "water", "drink": ""}'}
+        - {<<: *json, body: '{"kind": "water", "drink": null}'}
+        - {<<: *json, body: '{"kind": "water"}'}
+        - {refused: true}
+
+  - name: no-option-required-has-no-member
+    about: A required child with no option is left out or holds the form back, and is not sent empty.
+    clauses: [parent-no-option]
+    level: should
+    input: {<<: *preselected, base_url: *base, values: {kind: water}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"kind": "water"}'}
+        - {refused: true}
+
   # An unset parent
   - name: unset-parent-choices
     about: With the parent unset, only unrestricted options are on offer.
@@ -276,6 +417,17 @@ cases:
     input: {<<: *bases, values: {}, input: base}
     expect: {values: [thin]}
 
+  - name: unset-parent-enables-nothing
+    about: A restricted option becomes valid only when its parent value is selected.
+    op: hypermedia-forms.choices
+    clauses: [parent]
+    input: {<<: *bases, values: {}, input: base}
+    expect:
+      one_of:
+        - {values: [thin]}
+        - {values: []}
+        - {refused: true}
+
   - name: unset-parent-unrestricted-sent
     about: An unrestricted option can be sent with the parent unset.
     clauses: [ruling-left-out, ruling-unset]
@@ -283,12 +435,34 @@ cases:
     input: {<<: *bases, base_url: *base, values: {base: thin}}
     expect: {<<: *json, body: '{"size": "", "base": "thin"}'}
 
+  - name: unset-parent-keeps-the-choice
+    about: An unrestricted choice is not dropped because the parent is unset.
+    clauses: [parent-any, data-set]
+    input: {<<: *bases, base_url: *base, values: {base: thin}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"base": "thin", "size": ""}'}
+        - {<<: *json, body: '{"base": "thin", "size": null}'}
+        - {<<: *json, body: '{"base": "thin"}'}
+        - {refused: true}
+
   - name: unset-parent-restricted-refused
     about: A restricted option cannot be sent with the parent unset.
     clauses: [ruling-left-out]
     level: advisory
     input: {<<: *bases, base_url: *base, values: {base: cheese}}
     expect: {refused: invalid-value}
+
+  - name: unset-parent-restricted-never-sent
+    about: An option that no parent value has enabled is not sent.
+    clauses: [parent, required]
+    input: {<<: *bases, base_url: *base, values: {base: cheese}}
+    expect:
+      one_of:
+        - {refused: true}
+        - {<<: *json, body: '{"size": ""}'}
+        - {<<: *json, body: '{"size": null}'}
+        - {<<: *json, body: '{}'}
 
   - name: unset-parent-child-left-out
     about: A child whose options are all restricted is left out while the parent is unset.
@@ -337,6 +511,19 @@ cases:
     input: {<<: *places, base_url: *base, values: {continent: antarctica, country: italy, city: rome}}
     expect: {<<: *json, body: '{"continent": "antarctica"}'}
 
+  - name: left-out-values-never-sent
+    about: Neither a value that its parent disables, nor the value that only it enables, is sent.
+    clauses: [parent]
+    input: {<<: *places, base_url: *base, values: {continent: antarctica, country: italy, city: rome}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"continent": "antarctica"}'}
+        - {<<: *json, body: '{"continent": "antarctica", "country": "", "city": ""}'}
+        - {<<: *json, body: '{"continent": "antarctica", "city": ""}'}
+        - {<<: *json, body: '{"continent": "antarctica", "country": null, "city": null}'}
+        - {<<: *json, body: '{"continent": "antarctica", "city": null}'}
+        - {refused: true}
+
   - name: left-out-enables-nothing
     about: The value of a parent that is left out puts nothing on offer.
     op: hypermedia-forms.choices
@@ -361,6 +548,26 @@ cases:
       values: {a: y, c: any}
     expect: {<<: *json, body: '{"a": "y", "c": "any"}'}
 
+  - name: cascade-keeps-unrestricted-choice
+    about: An unrestricted choice is not dropped along with its parent.
+    clauses: [parent-any, data-set]
+    input:
+      <<: *xml-form
+      document: |
+        <form action="/s" method="post" enctype="application/json">
+          <input name="a" type="enumerated"><option value="x"/><option value="y"/></input>
+          <input name="b" type="enumerated" parent="a"><option value="p" parent="x"/></input>
+          <input name="c" type="enumerated" parent="b"><option value="q" parent="p"/><option value="any"/></input>
+        </form>
+      base_url: *base
+      values: {a: y, c: any}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"a": "y", "c": "any", "b": ""}'}
+        - {<<: *json, body: '{"a": "y", "c": "any", "b": null}'}
+        - {<<: *json, body: '{"a": "y", "c": "any"}'}
+        - {refused: true}
+
   - name: parents-declared-later
     about: Parents may follow their children, and the body keeps the form's order.
     clauses: [parent, data-set]
@@ -372,3 +579,10 @@ cases:
     clauses: [parent, required]
     input: {<<: *backwards, base_url: *base, values: {a: a2, b: b2, c: c1}}
     expect: {refused: [invalid-value, required]}
+
+  - name: later-parent-choices
+    about: Options follow a parent that comes later in the form.
+    op: hypermedia-forms.choices
+    clauses: [parent]
+    input: {<<: *backwards, values: {a: a1, b: b1}, input: c}
+    expect: {values: [c1]}

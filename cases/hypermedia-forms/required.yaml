@@ -24,6 +24,18 @@ cases:
     input: {<<: *required, values: {a: ""}}
     expect: {refused: required}
 
+  - name: last-of-several
+    about: Every required input is checked, not just the first.
+    clauses: [required]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" required="true"/><input name="b"/><input name="c" required="true"/></form>', values: {a: x, b: y}}
+    expect: {refused: required}
+
+  - name: error-type-changes-nothing
+    about: An input that came back with an error is still required.
+    clauses: [required, error-type]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" required="true" errorType="urn:example:blank"/></form>'}
+    expect: {refused: required}
+
   - name: zero
     about: The string 0 is not empty, whatever PHP's empty says.
     clauses: [required, xml-body]
@@ -43,6 +55,12 @@ cases:
     input: {<<: *required, values: {a: "\r\n"}}
     expect: {refused: required}
 
+  - name: only-a-line-feed
+    about: A line feed alone is not valid text before stripping, and is empty after it.
+    clauses: [required, text]
+    input: {<<: *required, values: {a: "\n"}}
+    expect: {refused: [required, invalid-value]}
+
   - name: multiline-of-one-break
     about: A line break is content in a multiline input.
     clauses: [required, multiline, multiline-lf]
@@ -55,6 +73,12 @@ cases:
     clauses: [required, password]
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" type="password" required="true"/></form>', values: {a: ""}}
     expect: {refused: required}
+
+  - name: password-of-a-line-feed
+    about: The same holds for a password.
+    clauses: [required, password]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" type="password" required="true"/></form>', values: {a: "\n"}}
+    expect: {refused: [required, invalid-value]}
 
   - name: multiline-empty
     about: Required applies to a multiline input.
@@ -81,6 +105,15 @@ cases:
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" type="hidden" value="" required="true"/></form>'}
     expect: {refused: [required, invalid-document]}
 
+  - name: hidden-and-empty-not-invented
+    about: An empty required hidden input is refused or sent as it is.
+    clauses: [hidden-as-is]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" type="hidden" value="" required="true"/></form>'}
+    expect:
+      one_of:
+        - {refused: true}
+        - {<<: *json, body: '{"a": ""}'}
+
   - name: hidden-satisfies-itself
     about: A required hidden input needs nothing from the caller.
     clauses: [required, hidden-as-is]
@@ -94,12 +127,24 @@ cases:
     input: *prefilled
     expect: {<<: *json, body: '{"a": "first"}'}
 
+  - name: empty-initial-value
+    about: An empty initial value does not satisfy required.
+    clauses: [required]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" value="" required="true"/></form>'}
+    expect: {refused: required}
+
   - name: initial-value-cleared
     about: Clearing a required input stops the form, although it began with a value.
     clauses: [required, value-editable]
     level: should
     input: {<<: *prefilled, values: {a: ""}}
     expect: {refused: required}
+
+  - name: cleared-value-does-not-return
+    about: A required input that was cleared is sent neither empty nor with its old value.
+    clauses: [required]
+    input: {<<: *prefilled, values: {a: ""}}
+    expect: {refused: true}
 
   - name: inherited-property
     about: An input called constructor has no value just because every JavaScript object has that property.
@@ -119,6 +164,16 @@ cases:
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a"/></form>'}
     expect: *sent-unset
 
+  - name: neighbour-stays-optional
+    about: An input does not inherit required from the one before it.
+    clauses: [optional]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" required="true"/><input name="b"/></form>', values: {a: x}}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"a": "x", "b": ""}'}
+        - {<<: *json, body: '{"a": "x", "b": null}'}
+        - {<<: *json, body: '{"a": "x"}'}
+
   - name: false-is-optional
     about: The word false makes the input optional, where in HTML the attribute's presence would be enough.
     clauses: [optional]
@@ -130,6 +185,13 @@ cases:
     clauses: [optional]
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/json"><input name="a" required="FALSE"/></form>'}
     expect: *sent-unset
+
+  - name: any-case-read
+    about: Reading gives the boolean that either word stands for, in any letter case.
+    op: hypermedia-forms.read
+    clauses: [required, optional]
+    input: {media_type: application/xml, document: '<form action="/s" method="post" enctype="application/json"><input name="a" required="TRUE"/><input name="b" required="False"/></form>'}
+    expect: {forms: [{<<: *form, inputs: [{name: a, type: text, required: true}, {name: b, type: text, required: false}]}]}
 
   - name: empty-attribute
     about: An empty attribute is false, although it is true in HTML.

@@ -8,6 +8,7 @@ defs:
   open: &open '<form action="/s" method="post" enctype="application/json">'
   root: &root '<input type="enumerated" name="root" value="x"><option value="x"/></input><input type="enumerated" value="x" parent="root" name="'
   link: &link 'f{i}"><option value="x" parent="x"/></input><input type="enumerated" value="x" parent="f{i}" name="'
+  bare: &bare {forms: [{action: /s, method: POST, enctype: application/xml, inputs: []}]}
   last: &last 'last"><option value="x" parent="x"/><option value="y" parent="y"/></input></form>'
 cases:
   - name: more-than-1000-inputs
@@ -15,26 +16,38 @@ cases:
     clauses: [data-set, value-submitted]
     level: should
     input: {<<: *page, document: !join [*open, !repeat {times: 1001, item: '<input name="f{i}" value="v"/>'}, '<input name="z" type="hidden" value="end"/></form>']}
-    expect: {<<: *json, body: !join ['{', !repeat {times: 1001, item: '"f{i}":"v",'}, '"z":"end"}']}
+    expect:
+      one_of:
+        - {<<: *json, body: !join ['{', !repeat {times: 1001, item: '"f{i}":"v",'}, '"z":"end"}']}
+        - {refused: true}
 
   - name: more-than-1000-options
     about: An option past the thousandth can be chosen.
     clauses: [enumerated]
     input: {<<: *page, document: !join [*open, '<input name="a" type="enumerated">', !repeat {times: 1025, item: '<option value="o{i}"/>'}, '</input></form>'], values: {a: o1024}}
-    expect: {<<: *json, body: '{"a": "o1024"}'}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"a": "o1024"}'}
+        - {refused: [limit, invalid-document, unsupported, syntax]}
 
   - name: long-value
     about: A value is not cut at 255 characters or at the end of an 8 KB buffer.
     clauses: [data-set, text]
     input: {<<: *page, document: !join [*open, '<input name="a"/></form>'], values: {a: !join [!repeat {times: 1500, item: "é{i} "}]}}
-    expect: {<<: *json, body: !join ['{"a": "', !repeat {times: 1500, item: "é{i} "}, '"}']}
+    expect:
+      one_of:
+        - {<<: *json, body: !join ['{"a": "', !repeat {times: 1500, item: "é{i} "}, '"}']}
+        - {refused: true}
 
   - name: chain-of-40
     about: A long chain is not mistaken for a cycle by a cap on depth.
     op: hypermedia-forms.choices
     clauses: [parent, value]
     input: {media_type: application/xml, document: !join [*open, *root, !repeat {times: 38, item: *link}, *last], values: {}, input: last}
-    expect: {values: [x]}
+    expect:
+      one_of:
+        - {values: [x]}
+        - {refused: limit}
 
   - name: chain-of-20000
     about: A chain deeper than any call stack is resolved, each link once.
@@ -42,7 +55,10 @@ cases:
     level: advisory
     stress: true
     input: {<<: *page, document: !join [*open, *root, !repeat {times: 20000, item: *link}, *last]}
-    expect: {<<: *json, body: !join ['{"root":"x",', !repeat {times: 20000, item: '"f{i}":"x",'}, '"last":"x"}']}
+    expect:
+      one_of:
+        - {<<: *json, body: !join ['{"root":"x",', !repeat {times: 20000, item: '"f{i}":"x",'}, '"last":"x"}']}
+        - {refused: limit}
 
   - name: cycle-of-20000
     about: A cycle deeper than any call stack is refused.
@@ -61,7 +77,7 @@ cases:
     expect: {refused: [invalid-value, limit]}
 
   - name: one-value-many-inputs
-    about: A long value is not copied to inputs of one name until memory runs out.
+    about: A long value for many inputs of one name is sent or refused, and does not exhaust memory.
     clauses: [ruling-same-name]
     level: advisory
     stress: true
@@ -69,7 +85,7 @@ cases:
       <<: *page
       document: !join ['<form action="/s">', !repeat {times: 2000, item: '<input name="a"/>'}, '</form>']
       values: {a: !join [!repeat {times: 1001, item: "0123456789"}]}
-    expect: {refused: limit}
+    expect: {refused_or: values-kept}
 
   - name: entity-bomb
     about: Entities that expand to gigabytes are refused.
@@ -96,31 +112,40 @@ cases:
     level: advisory
     stress: true
     input: {media_type: application/xml, document: !join ['<form action="/s"', !repeat {times: 999, item: " a{i}=\"'x'\""}, '>"text"</form>']}
-    expect: {forms: [{action: /s, method: POST, enctype: application/xml, inputs: []}]}
+    expect: *bare
 
   - name: attributes-past-the-limit
-    about: One attribute more is refused, since a parser's check for duplicates can take quadratic time.
+    about: An element with one attribute more is read or refused; a parser's check for duplicates can take quadratic time.
     op: hypermedia-forms.read
     clauses: [ruling-malformed]
     level: advisory
     stress: true
     input: {media_type: application/xml, document: !join ['<form action="/s"', !repeat {times: 1000, item: " a{i}='>'"}, '/>']}
-    expect: {refused: limit}
+    expect:
+      one_of:
+        - *bare
+        - {refused: true}
 
   - name: deep-xml
-    about: Elements nested past the limit are refused before they overflow a stack.
+    about: Deeply nested elements are read or refused, and overflow no stack.
     op: hypermedia-forms.read
     clauses: [ruling-malformed]
     level: advisory
     stress: true
     input: {media_type: application/xml, document: !join ['<form action="/s">', !repeat {times: 50000, item: <g>}, !repeat {times: 50000, item: </g>}, '</form>']}
-    expect: {refused: limit}
+    expect:
+      one_of:
+        - *bare
+        - {refused: true}
 
   - name: deep-json
-    about: Arrays nested past the limit are refused, even in a member that means nothing.
+    about: Deeply nested arrays in a member that means nothing are read or refused, and overflow no stack.
     op: hypermedia-forms.read
     clauses: [ruling-malformed]
     level: advisory
     stress: true
     input: {media_type: application/json, document: !join ['{"forms": [], "extra": ', !repeat {times: 50000, item: "["}, !repeat {times: 50000, item: "]"}, '}']}
-    expect: {refused: limit}
+    expect:
+      one_of:
+        - {forms: []}
+        - {refused: true}

@@ -211,7 +211,7 @@ clauses:
   - id: ruling-malformed
     level: advisory
     place: Form element, Media type rendering
-    says: A document is refused if it is not well formed, declares entities, is past a limit on nesting or attributes, or has a member of the wrong shape. A byte-order mark is skipped.
+    says: A document is refused if it is not well formed, or has a list or a text of the wrong shape. Declared entities and extreme nesting may be refused. A byte-order mark is skipped.
   - id: ruling-xml-layout
     level: advisory
     place: Form element, Media type rendering
@@ -219,7 +219,7 @@ clauses:
   - id: ruling-json-members
     level: advisory
     place: Input element, Media type rendering
-    says: In JSON, options are an array called options. A number or boolean stands for its spelling, null for an absent attribute, and unknown members are ignored.
+    says: In JSON, options are an array called options. A number or boolean stands for its spelling, and null for an absent attribute. An array or object is an invalid keyword or parent, and unknown members are ignored.
   - id: ruling-keywords
     level: advisory
     place: Form element, method and enctype; Input element, type
@@ -231,7 +231,7 @@ clauses:
   - id: ruling-line-breaks
     level: advisory
     place: Input element, table of types
-    says: The line breaks are CR, LF and CRLF. White space is those, space, tab and form feed.
+    says: Only CR, LF and CRLF are line breaks. White space is those, space, tab and form feed.
   - id: ruling-order-of-checks
     level: advisory
     place: Input element, required and the Email state
@@ -259,7 +259,7 @@ clauses:
   - id: ruling-same-name
     level: advisory
     place: Constructing the form data set
-    says: Inputs that share a name repeat in an XML body, and are refused in a JSON body. The copies of a value that they share have a limit.
+    says: Inputs that share a name repeat in an XML body, and are refused in a JSON body.
   - id: ruling-unrepresentable
     level: advisory
     place: Constructing the form data set, application/xml
@@ -267,7 +267,7 @@ clauses:
   - id: ruling-values
     level: advisory
     place: Constructing the form data set, step 2
-    says: A number or boolean from the caller stands for its spelling, and null for no value. A value that no input can take is refused, as is a request for a form or input that is not there.
+    says: A number or boolean from the caller stands for its spelling, and null or an empty list for no value. A value that no input can take is refused, as is a request for a form or input that is not there.
 
 examples:
   - id: pizza-form

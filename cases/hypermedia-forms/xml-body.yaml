@@ -74,6 +74,16 @@ cases:
     input: {<<: *one, values: {a: "\U0001F355"}}
     expect: {<<: *xml, body: '<request><a>&#x1F355;</a></request>'}
 
+  - name: utf-8-whatever-the-form-declares
+    about: The body is UTF-8, and does not take over the encoding that the form declares.
+    clauses: [utf-8]
+    level: should
+    input: {<<: *page, document: '<?xml version="1.0" encoding="ISO-8859-1"?><form action="/s" method="post" enctype="application/xml"><input name="a"/></form>', values: {a: "é€"}}
+    expect:
+      one_of:
+        - {<<: *xml, body: '<request><a>é€</a></request>'}
+        - {refused: [unsupported, syntax]}
+
   - name: white-space-value
     about: A value of white space alone survives, which a pretty-printer would take for layout.
     clauses: [xml-body, text]
@@ -86,6 +96,24 @@ cases:
     level: advisory
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="hidden" value="x&#13;&#10;y&#13;z"/></form>'}
     expect: {<<: *xml, body: '<request><a>x&#xD;&#xA;y&#xD;z</a></request>'}
+
+  - name: carriage-return-not-raw
+    about: A raw CR would reach the server as LF, and so change a hidden value.
+    clauses: [hidden-as-is]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="hidden" value="x&#13;&#10;y&#13;z"/></form>'}
+    expect:
+      one_of:
+        - {<<: *xml, body: '<request><a>x&#xD;&#xA;y&#xD;z</a></request>'}
+        - {refused: true}
+
+  - name: carriage-return-in-option
+    about: The same holds for an option, which would arrive as none of the listed values.
+    clauses: [enumerated, xml-body]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="enumerated"><option value="x&#13;y"/></input></form>', values: {a: "x\ry"}}
+    expect:
+      one_of:
+        - {<<: *xml, body: '<request><a>x&#xD;y</a></request>'}
+        - {refused: true}
 
   - name: edges-of-the-character-range
     about: The characters next to those that XML forbids are all carried.
@@ -100,6 +128,12 @@ cases:
     input: {<<: *one, values: {a: "x\u0002y"}}
     expect: {refused: [unrepresentable, invalid-value]}
 
+  - name: control-character-not-dropped
+    about: A character that XML cannot carry is not dropped, replaced or written all the same.
+    clauses: [xml-body]
+    input: {<<: *one, values: {a: "x\u0002y"}}
+    expect: {refused_or: values-kept}
+
   - name: nul-character
     about: No version of XML carries NUL, so a body with it is not XML, and one cut short at it lacks the value.
     clauses: [xml-body]
@@ -112,6 +146,12 @@ cases:
     level: advisory
     input: {<<: *one, values: {a: "x\uFFFF"}}
     expect: {refused: [unrepresentable, invalid-value]}
+
+  - name: noncharacter-not-dropped
+    about: A filter for control characters alone would let U+FFFF break the body.
+    clauses: [xml-body]
+    input: {<<: *one, values: {a: "x\uFFFF"}}
+    expect: {refused_or: values-kept}
 
   - name: names-keep-their-case
     about: Names that differ in letter case are different inputs and elements.
@@ -156,11 +196,30 @@ cases:
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="8a" value="x"/></form>'}
     expect: {refused: [unrepresentable, invalid-document]}
 
+  - name: name-starts-with-digit-loses-nothing
+    about: A check of the characters alone would let this name break the body.
+    clauses: [xml-body]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="8a"/></form>', values: {8a: x}}
+    expect: {refused_or: values-kept}
+
   - name: name-with-brackets
     about: The bracket names of HTML forms are not XML names.
     clauses: [ruling-unrepresentable]
     level: advisory
     input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="tags[]" value="x"/></form>'}
+    expect: {refused: [unrepresentable, invalid-document]}
+
+  - name: name-adds-no-markup
+    about: A name with markup in it is not pasted between angle brackets.
+    clauses: [xml-body, name]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a/&gt;&lt;b"/></form>', values: {"a/><b": x}}
+    expect: {refused_or: values-kept}
+
+  - name: name-ends-in-line-feed
+    about: A name with a last line feed, which the $ of a pattern lets by, is no XML name.
+    clauses: [ruling-unrepresentable]
+    level: advisory
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a&#10;"/></form>', values: {"a\n": x}}
     expect: {refused: [unrepresentable, invalid-document]}
 
   - name: name-with-colon
@@ -176,6 +235,24 @@ cases:
     level: advisory
     input: *twins
     expect: {<<: *xml, body: '<request><a>1</a><b>2</b><a>3</a></request>'}
+
+  - name: same-name-both-sent
+    about: The data set is a list, so hidden inputs that share a name are both sent, in their places.
+    clauses: [data-set, hidden-as-is]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="hidden" value="1"/><input name="b" type="hidden" value="2"/><input name="a" type="hidden" value="3"/></form>'}
+    expect:
+      one_of:
+        - {<<: *xml, body: '<request><a>1</a><b>2</b><a>3</a></request>'}
+        - {refused: true}
+
+  - name: same-name-same-value
+    about: Two equal entries are not merged into one.
+    clauses: [data-set, hidden-as-is]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a" type="hidden" value="1"/><input name="a" type="hidden" value="1"/></form>'}
+    expect:
+      one_of:
+        - {<<: *xml, body: '<request><a>1</a><a>1</a></request>'}
+        - {refused: true}
 
   - name: same-name-list-of-values
     about: A list gives inputs that share a name one value each, in order.
@@ -196,4 +273,17 @@ cases:
     clauses: [ruling-values]
     level: advisory
     input: {<<: *twins, values: {a: [x, y, z]}}
+    expect: {refused: [invalid-value, conflict]}
+
+  - name: same-name-list-not-cut
+    about: No value of a list is dropped, even where there are more than inputs of its name.
+    clauses: [data-set]
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a"/><input name="a"/></form>', values: {a: [x, y, z]}}
+    expect: {refused_or: nothing-lost}
+
+  - name: same-name-too-few-values
+    about: A list of several values that is shorter than the inputs of its name is refused.
+    clauses: [ruling-values]
+    level: advisory
+    input: {<<: *page, document: '<form action="/s" method="post" enctype="application/xml"><input name="a"/><input name="a"/><input name="a"/></form>', values: {a: [x, y]}}
     expect: {refused: [invalid-value, conflict]}

@@ -48,6 +48,12 @@ cases:
     input: {<<: *xml, document: '<form action="/s" method="post" enctype="application/json"><input name="&#97;" value="&lt;&apos;&#x1F355;&amp;lt;"/></form>'}
     expect: {forms: [{<<: *form, inputs: [{<<: *a, value: "<'\U0001F355&lt;"}]}]}
 
+  - name: non-ascii-text
+    about: Letters outside ASCII are read as they stand.
+    clauses: [xml-rendering, value]
+    input: {<<: *xml, document: '<?xml version="1.0" encoding="UTF-8"?><form action="/s" method="post" enctype="application/json"><input name="größe" value="日本 🍕"/></form>'}
+    expect: {forms: [{<<: *form, inputs: [{<<: *a, name: größe, value: 日本 🍕}]}]}
+
   - name: literal-break-in-attribute
     about: XML turns a line break or tab written as such in an attribute into a space.
     clauses: [xml-rendering, value]
@@ -60,6 +66,15 @@ cases:
     level: advisory
     input: {<<: *xml, document: *two-forms}
     expect: {forms: [{<<: *form, inputs: [*a]}, {action: /t, method: POST, enctype: application/xml, inputs: [{<<: *a, name: b}]}]}
+
+  - name: no-form-overlooked
+    about: A client may refuse a document of several forms, but does not read just some of them.
+    clauses: [xml-rendering]
+    input: {<<: *xml, document: *two-forms}
+    expect:
+      one_of:
+        - {forms: [{<<: *form, inputs: [*a]}, {action: /t, method: POST, enctype: application/xml, inputs: [{<<: *a, name: b}]}]}
+        - {refused: true}
 
   - name: second-form-submitted
     about: Submitting one form sends nothing of another.
@@ -127,6 +142,16 @@ cases:
     input: {<<: *xml, document: '<form action="/s"><input name=""/></form>'}
     expect: {refused: invalid-document}
 
+  - name: empty-name-never-sent
+    about: No entry has the empty name.
+    op: hypermedia-forms.submit
+    clauses: [name]
+    input: {<<: *xml, document: '<form action="/s" method="post" enctype="application/json"><input name="" type="hidden" value="x"/><input name="a"/></form>', base_url: "http://example.com/", values: {a: y}}
+    expect:
+      one_of:
+        - {refused: true}
+        - {method: POST, url: "http://example.com/s", content_type: application/json, body: '{"a": "y"}'}
+
   - name: missing-name
     about: An input with no name is not skipped as it is in HTML.
     op: hypermedia-forms.submit
@@ -134,6 +159,16 @@ cases:
     level: advisory
     input: {<<: *xml, document: '<form action="/s"><input type="hidden" value="x"/></form>', base_url: "http://example.com/", values: {}}
     expect: {refused: invalid-document}
+
+  - name: missing-name-not-invented
+    about: An input with no name is not sent under one that the client makes up.
+    op: hypermedia-forms.submit
+    clauses: [name]
+    input: {<<: *xml, document: '<form action="/s" method="post" enctype="application/json"><input type="hidden" value="x"/><input name="a"/></form>', base_url: "http://example.com/", values: {a: y}}
+    expect:
+      one_of:
+        - {refused: true}
+        - {method: POST, url: "http://example.com/s", content_type: application/json, body: '{"a": "y"}'}
 
   - name: html-is-not-xml
     about: An input left open, as in HTML, is not well formed.
@@ -149,12 +184,32 @@ cases:
     input: {<<: *xml, document: '<form action="/s"><input name="a"/>'}
     expect: {refused: syntax}
 
+  - name: cut-short-not-sent
+    about: A form whose end is missing may have lost inputs, and is not sent.
+    op: hypermedia-forms.submit
+    clauses: [xml-rendering]
+    input: {<<: *xml, document: '<form action="/s" method="post" enctype="application/json"><input name="a"/><input name="t" type="hid', base_url: "http://example.com/", values: {a: x}}
+    expect: {refused: true}
+
   - name: external-entity
     about: An external entity is never fetched.
     clauses: [ruling-malformed]
     level: advisory
     input: {<<: *xml, document: '<!DOCTYPE form [<!ENTITY more SYSTEM "absent.ent">]><form action="/s">&more;</form>'}
-    expect: {refused: [unsupported, syntax]}
+    expect:
+      one_of:
+        - {refused: [unsupported, syntax]}
+        - {forms: [{action: /s, method: POST, enctype: application/xml, inputs: []}]}
+
+  - name: internal-entity
+    about: A declared entity is expanded or refused, and not dropped from a hidden value.
+    op: hypermedia-forms.submit
+    clauses: [xml-rendering, hidden-as-is]
+    input: {<<: *xml, document: '<!DOCTYPE form [<!ENTITY e "bc">]><form action="/s" method="post" enctype="application/json"><input name="t" type="hidden" value="a&e;d"/></form>', base_url: "http://example.com/", values: {}}
+    expect:
+      one_of:
+        - {method: POST, url: "http://example.com/s", content_type: application/json, body: '{"t": "abcd"}'}
+        - {refused: true}
 
   - name: text-xml-with-charset
     about: The other XML media type is read too, in any letter case and with a parameter.

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use formproof_reference::{Request, xml};
+use formproof_reference::Request;
+use roxmltree::Node;
 
-use super::operations::HypermediaForms;
+use super::{features, operations::HypermediaForms};
 use crate::{
-    compare::{self, url::Order},
+    compare::{self, request, url::Order, xml::Format},
     model::{Check, Mismatch},
 };
 
@@ -46,24 +47,20 @@ pub(super) fn choices(expected: &[String], actual: &[String]) -> Check {
 }
 
 pub(super) fn requests(expected: &Request, actual: &Request) -> Check {
-    compare::request::same(expected, actual, Order::Exact).or_else(|mismatch| {
-        match is_empty_xml(expected) && is_empty_xml(actual) {
-            true => compare::request::same_head(expected, actual, Order::Exact),
-            false => Err(mismatch),
-        }
-    })
+    let rendering = (expected.content_type.as_deref()).and_then(features::rendering);
+    if rendering != Some(features::XML_RENDERING) {
+        return request::same(expected, actual, Order::Exact);
+    }
+    request::same_head(expected, actual, Order::Exact)?;
+    let bodies = (request::text_body(expected)?, request::text_body(actual)?);
+    compare::xml::same_in(&XmlBody, bodies.0, bodies.1).map_err(|it| it.within("the body"))
 }
 
-/// Whether the body is a `request` element with no entries. White space in it is layout, although
-/// in any other element without children it would be a value.
-fn is_empty_xml(request: &Request) -> bool {
-    let body = request.body.as_deref().unwrap_or_default();
-    xml::parse_unbounded(body).is_ok_and(|document| {
-        let root = document.root_element();
-        root.tag_name() == "request".into()
-            && root.attributes().len() == 0
-            && root.children().all(|node| {
-                node.is_text() && node.text().is_some_and(|text| text.trim_ascii().is_empty())
-            })
-    })
+struct XmlBody;
+
+impl Format for XmlBody {
+    /// White space in the `request` element is layout, even where it has no entries.
+    fn is_container(&self, element: Node<'_, '_>) -> bool {
+        element.parent_element().is_none()
+    }
 }

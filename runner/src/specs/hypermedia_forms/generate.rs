@@ -22,12 +22,13 @@ use crate::{
 
 pub(super) fn form(u: &mut Unstructured<'_>, profile: &Profile) -> Result<FilledForm> {
     let in_json = !profile.has(features::XML_RENDERING)
-        || (profile.has(features::JSON_RENDERING) && one_in(u, 4)?);
+        || (profile.has(features::JSON_RENDERING) && one_in(u, 3)?);
     let mut form = FilledForm {
         rendering: if in_json { JSON } else { XML },
         action: Some(pick(u, &ACTIONS)?),
         method: Some("post"),
         enctype: Some(pick(u, &[XML, JSON])?),
+        is_second: one_in(u, 10)?,
         fillers: match one_in(u, 250)? {
             true if profile.stress => 50_000,
             true => pick(u, &[30, 300, 1_100])?,
@@ -36,8 +37,8 @@ pub(super) fn form(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Filled
         inputs: Vec::new(),
     };
     for _ in draw::list(u, 1..=5, |_| Ok(()))? {
-        // The document does not say how JSON spells options or `required`.
-        let whole_vocabulary = !in_json || one_in(u, 8)?;
+        // The document does not say how JSON spells options, or of what type `required` is.
+        let whole_vocabulary = !in_json || one_in(u, 4)?;
         let input = input(u, &form, whole_vocabulary)?;
         // Anywhere, so that a parent may follow its child.
         let position = form.inputs.len() - u.choose_index(form.inputs.len() + 1)?;
@@ -90,7 +91,7 @@ fn input(
     input.keyword = usually(u, 6, |u| pick(u, &keywords))?;
     let value = match input.keyword {
         Some("email") => address(u)?,
-        _ if one_in(u, 100)? => text::printable(u)?.repeat(pick(u, &[300, 3_000])?),
+        _ if one_in(u, 100)? => text::printable(u)?.repeat(pick(u, &[10, 300, 3_000, 66_000])?),
         Some("hidden") => text::printable(u)?,
         _ if form.enctype == Some(XML) => text::printable(u)?,
         _ => text::text(u)?,
@@ -160,8 +161,8 @@ fn disturb(u: &mut Unstructured<'_>, form: &mut FilledForm, profile: &Profile) -
     let other_name = u.choose(&form.inputs)?.name.clone();
     let index = u.choose_index(form.inputs.len())?;
     let input = &mut form.inputs[index];
-    match u.int_in_range(0..=15)? {
-        0 => form.action = spelling(u, &["", " ", "http://[", "http://example.com:x/"])?,
+    match u.int_in_range(0..=16)? {
+        0 => form.action = spelling(u, &["", " ", "/a b", "http://[", "http://example.com:x/"])?,
         1 => form.method = spelling(u, &["", "POST", "get", "put"])?,
         2 => form.enctype = spelling(u, &["", "text/xml", "text/json", "Application/JSON"])?,
         3 => input.keyword = spelling(u, &["", "EMAIL", "Hidden", "number", "hidden"])?,
@@ -176,6 +177,13 @@ fn disturb(u: &mut Unstructured<'_>, form: &mut FilledForm, profile: &Profile) -
         11 => (input.initial, input.given) = (Some(input.held().into()), None),
         12 => input.given = Some(Value::Text(String::new())),
         13 | 14 => input.given = Some(Value::Text(text::text(u)?)),
+        15 => {
+            if input.is("enumerated") {
+                input.options.push((String::new(), None));
+            }
+            input.initial = Some(input.held().into());
+            input.given = Some(Value::Text(String::new()));
+        }
         _ => input.given = Some(not_text(u, profile)?),
     }
     Ok(())

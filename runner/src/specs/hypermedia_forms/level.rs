@@ -1,9 +1,10 @@
 //! How firmly the document demands the reference's answer to a generated form. Where in doubt, the
 //! weaker level is given, since the stronger could accuse an implementation that is right.
 
-use formproof_reference::{ErrorKind, Place, Value, json::Json};
+use formproof_reference::{Error, ErrorKind, Place, Value, json::Json};
 
 use super::{
+    audit::resembles,
     model::{ACTIONS, FilledForm, FilledInput, JSON, XML},
     operations::Submit,
 };
@@ -17,37 +18,71 @@ const KEYWORDS: [&str; 6] = [
 /// Characters that some take for line breaks, and we do not.
 const DISPUTED_BREAKS: [char; 5] = ['\x0B', '\x0C', '\u{85}', '\u{2028}', '\u{2029}'];
 
+/// The document limits neither inputs nor values, so past these a client may refuse.
+const MOST_FILLERS: usize = 30;
+const LONGEST_VALUE: usize = 255;
+
 pub(super) fn form(form: &FilledForm) -> Grade {
     let any_input = |test: fn(&FilledForm, &FilledInput) -> bool| {
         form.inputs.iter().any(|input| test(form, input))
     };
+    let refusal = Submit::reference(&form.submission()).err();
+    let has_default_enctype = !matches!(form.enctype, Some(XML | JSON));
     let in_other_case = |enctype: &str| enctype != JSON && enctype.eq_ignore_ascii_case(JSON);
-    Grade::default()
-        .at_most(of_refusal(form))
-        .should_if(form.method != Some("post") || !matches!(form.enctype, Some(XML | JSON)))
-        .should_if(any_input(is_only_recommended))
-        .advisory_if(form.enctype.is_some_and(in_other_case))
-        .advisory_if(any_input(markup_needs_a_ruling) || any_input(value_needs_a_ruling))
-        .audit_as_answer_if(!form.inputs.iter().all(|input| has_to_arrive(form, input)))
-        // The document sets no limit on the number of inputs, so a client may have its own.
-        .large_if(form.fillers > 30)
+    // A client may refuse a JSON form whose `required` is a string, but may not ignore it.
+    let may_be_refused =
+        any_input(|form, input| form.rendering == JSON && input.required.is_some());
+    let audit = if any_input(is_disputed) {
+        Level::Advisory
+    } else if has_default_enctype || any_input(arrives_by_recommendation) {
+        Level::Should
+    } else {
+        Level::Must
+    };
+    Grade {
+        audit,
+        ..Grade::default()
+    }
+    .at_most(audit)
+    .at_most(
+        refusal
+            .as_ref()
+            .map_or(Level::Must, |it| of_refusal(form, it)),
+    )
+    .should_if(form.method != Some("post") || any_input(is_only_recommended))
+    .advisory_if(form.enctype.is_some_and(in_other_case))
+    .advisory_if(may_be_refused && refusal.is_none())
+    .advisory_if(any_input(markup_needs_a_ruling) || any_input(value_needs_a_ruling))
+    .large_if(form.fillers > MOST_FILLERS)
+    .large_if(any_input(|_, input| input.held().len() > LONGEST_VALUE))
+    // The document gives several forms no root element.
+    .large_if(form.is_second && form.rendering == XML)
 }
 
-/// What the user typed into a named text input has to arrive, whatever else is open. What other
-/// inputs send is as firm as the rest.
-fn has_to_arrive(form: &FilledForm, input: &FilledInput) -> bool {
-    matches!(
-        input.keyword,
-        None | Some("text" | "password" | "multiline")
-    ) && !input.name.is_empty()
-        && !value_needs_a_ruling(form, input)
-        && !is_only_recommended(form, input)
+/// Whether it takes a ruling to tell what the input holds. The audit allows every other reading.
+fn is_disputed(form: &FilledForm, input: &FilledInput) -> bool {
+    let is_plain = matches!(input.keyword, None | Some("text"));
+    let sharers = || form.inputs.iter().filter(|other| other.name == input.name);
+    (form.rendering == JSON && input.is("enumerated"))
+        || (!is_plain && sharers().count() > 1 && sharers().any(|it| it.given.is_some()))
 }
 
-/// How firmly the reference's refusal is demanded; `Must` if it does not refuse.
-fn of_refusal(form: &FilledForm) -> Level {
-    let Err(error) = Submit::reference(&form.submission()) else {
-        return Level::Must;
+/// Whether only a "should" brings the value to the server as it is: that an initial value is sent,
+/// or that a JSON body holds strings.
+fn arrives_by_recommendation(form: &FilledForm, input: &FilledInput) -> bool {
+    let is_untouched = input.initial.is_some() && !matches!(input.given, Some(Value::Text(_)));
+    let is_structure = matches!(
+        Json::parse(input.held()),
+        Ok(Json::Array(_) | Json::Object(_))
+    );
+    (is_untouched && !input.is("hidden")) || (form.enctype == Some(JSON) && is_structure)
+}
+
+/// How firmly the reference's refusal is demanded.
+fn of_refusal(form: &FilledForm, error: &Error) -> Level {
+    let is_near_miss = |input: &FilledInput| {
+        let mut options = input.options.iter().map(|(value, _)| value);
+        options.any(|option| option != input.held() && resembles(option, input.held()))
     };
     let culprit = (form.inputs.iter()).find(|i| *error.place() == Place::Field(i.name.clone()));
     match (error.kind(), culprit) {
@@ -56,11 +91,11 @@ fn of_refusal(form: &FilledForm) -> Level {
         {
             Level::Should
         }
-        (ErrorKind::Required, Some(input)) if input.held().is_empty() => Level::Must,
+        (ErrorKind::Required, Some(_)) => Level::Must,
         (ErrorKind::InvalidValue, Some(input)) if input.is("email") => Level::Should,
         // A client may leave an optional input unset instead, or mend a value that is nearly listed.
         (ErrorKind::InvalidValue, Some(input))
-            if is_required(input) && input.options.iter().any(|(v, _)| v == input.held()) =>
+            if is_required(input) && input.is("enumerated") && !is_near_miss(input) =>
         {
             Level::Must
         }
@@ -95,7 +130,6 @@ fn markup_needs_a_ruling(form: &FilledForm, input: &FilledInput) -> bool {
             .is_some_and(|keyword| !KEYWORDS.contains(&keyword))
         || input.is("enumerated") == input.options.is_empty()
         || input.error_type.is_some()
-        || (form.rendering == JSON && (input.required.is_some() || input.is("enumerated")))
         || (!associated && (input.parent.is_some() || option_parents().next().is_some()))
         || option_parents().any(String::is_empty)
         || is_in_or_below_a_cycle(form, input)
@@ -117,14 +151,17 @@ fn value_needs_a_ruling(form: &FilledForm, input: &FilledInput) -> bool {
         }
         _ => value.contains(DISPUTED_BREAKS),
     };
-    let lone_or_kept_cr = match input.keyword {
+    let has_open_cr = match input.keyword {
+        // In XML a client may escape it or refuse.
         Some("hidden" | "enumerated") => form.enctype != Some(JSON) && value.contains('\r'),
-        _ => value.replace("\r\n", "").contains('\r'),
+        // LF CR and CR CR LF are one break to some, and two to us.
+        Some("multiline") => value.contains("\n\r") || value.contains("\r\r\n"),
+        _ => false,
     };
     let unset = input.given.is_none() && input.initial.is_none();
 
     by_type
-        || lone_or_kept_cr
+        || has_open_cr
         || (unset && !is_required(input))
         || !matches!(input.given, None | Some(Value::Text(_)))
         || parent_of(form, input).is_some_and(|parent| parent.held().is_empty())
@@ -139,7 +176,7 @@ fn is_only_recommended(form: &FilledForm, input: &FilledInput) -> bool {
 
     input.required.is_some_and(false_by_default)
         || (input.initial.is_some() && !input.is("hidden"))
-        || (input.is("multiline") && value.contains('\n'))
+        || (input.is("multiline") && value.contains(['\r', '\n']))
         || (input.is("enumerated") && value.contains(char::is_whitespace))
         || (form.enctype == Some(JSON) && looks_typed)
         || is_left_out(form, input)

@@ -18,6 +18,8 @@ pub(super) struct FilledForm {
     pub(super) action: Option<&'static str>,
     pub(super) method: Option<&'static str>,
     pub(super) enctype: Option<&'static str>,
+    /// Whether another form stands before it, with all that it could wrongly inherit.
+    pub(super) is_second: bool,
     /// How many plain hidden inputs stand before the others, to get past a cap.
     pub(super) fillers: usize,
     pub(super) inputs: Vec<FilledInput>,
@@ -98,15 +100,33 @@ impl FilledForm {
             ],
             children: inputs.map(FilledInput::element).collect(),
         };
-        let document = match self.rendering {
-            XML => form.xml(),
-            _ => Json::from_iter([("forms", Json::Array(vec![form.json()]))]).to_string(),
+        let namesake = |input: &FilledInput| FilledInput {
+            name: input.name.clone(),
+            keyword: Some("hidden"),
+            initial: Some("first".into()),
+            ..FilledInput::default()
+        };
+        let namesakes: Vec<_> = self.inputs.iter().map(namesake).collect();
+        let first = self.is_second.then(|| Element {
+            tag: "form",
+            attributes: vec![("action", Some("/first")), ("enctype", Some(JSON))],
+            children: namesakes.iter().map(FilledInput::element).collect(),
+        });
+        let forms = Element {
+            tag: "forms",
+            attributes: Vec::new(),
+            children: first.into_iter().chain([form]).collect(),
+        };
+        let document = match (self.rendering, &*forms.children) {
+            (XML, [only]) => only.xml(),
+            (XML, _) => forms.xml(),
+            _ => forms.json().to_string(),
         };
         let values = (self.inputs.iter()).filter_map(|i| Some((i.name.clone(), i.given.clone()?)));
         HypermediaSubmission {
             document,
             media_type: self.rendering.into(),
-            form: None,
+            form: self.is_second.then_some(1),
             base_url: "http://example.com/forms/f".into(),
             values: values.collect(),
         }

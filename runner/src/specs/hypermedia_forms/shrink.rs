@@ -10,6 +10,7 @@ pub(super) fn form(form: &FilledForm) -> Vec<FilledForm> {
     let cuts = std::iter::successors(Some(form.fillers), |&cut| (cut > 1).then_some(cut / 2));
     simpler.add_each(cuts.filter(|&cut| cut > 0), |form, cut| form.fillers -= cut);
     simpler.add_each(shrink::fewer(&form.inputs), |it, new| it.inputs = new);
+    simpler.add(|form| form.is_second = false);
     simpler.add(|form| form.rendering = XML);
     simpler.add(|form| form.action = Some(ACTIONS[0]));
     simpler.add(|form| form.method = Some("post"));

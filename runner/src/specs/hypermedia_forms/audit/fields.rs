@@ -6,31 +6,40 @@ use roxmltree::Node;
 
 use crate::specs::hypermedia_forms::{features, operations::HypermediaSubmission};
 
+pub(super) struct Form {
+    pub(super) action: String,
+    pub(super) fields: Vec<Field>,
+}
+
 /// An input's attributes. An absent one is `""`.
 pub(super) struct Field {
     pub(super) name: String,
-    /// The `type` attribute, in lower case.
+    /// The `type` attribute.
     pub(super) keyword: String,
     pub(super) initial: String,
     pub(super) parent: String,
-    /// The `parent` attribute of each option.
-    pub(super) option_parents: Vec<String>,
+    /// The `value` and the `parent` of each option.
+    pub(super) options: Vec<(String, String)>,
 }
 
 impl Field {
-    fn new(attribute: impl Fn(&str) -> String, option_parents: Vec<String>) -> Self {
+    fn new(attribute: impl Fn(&str) -> String, options: Vec<(String, String)>) -> Self {
         Self {
             name: attribute("name"),
-            keyword: attribute("type").to_ascii_lowercase(),
+            keyword: attribute("type"),
             initial: attribute("value"),
             parent: attribute("parent"),
-            option_parents,
+            options,
         }
+    }
+
+    pub(super) fn is(&self, keyword: &str) -> bool {
+        self.keyword.eq_ignore_ascii_case(keyword)
     }
 }
 
-/// The inputs of the submitted form, or `None` if the document has no such form.
-pub(super) fn of(input: &HypermediaSubmission) -> Option<Vec<Field>> {
+/// The submitted form, or `None` if the document has no such form.
+pub(super) fn of(input: &HypermediaSubmission) -> Option<Form> {
     let index = input.form.unwrap_or_default();
     match features::rendering(&input.media_type)? {
         features::XML_RENDERING => from_xml(&input.document, index),
@@ -38,7 +47,7 @@ pub(super) fn of(input: &HypermediaSubmission) -> Option<Vec<Field>> {
     }
 }
 
-fn from_xml(document: &str, index: usize) -> Option<Vec<Field>> {
+fn from_xml(document: &str, index: usize) -> Option<Form> {
     fn inside<'a>(node: Node<'a, 'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
         node.descendants().filter(move |n| n.has_tag_name(name))
     }
@@ -51,13 +60,17 @@ fn from_xml(document: &str, index: usize) -> Option<Vec<Field>> {
     let document = xml::parse_unbounded(document).ok()?;
     let form = inside(document.root(), "form").nth(index)?;
     let fields = inside(form, "input").map(|input| {
-        let parents = inside(input, "option").map(|option| attribute(option, "parent"));
-        Field::new(|name| attribute(input, name), parents.collect())
+        let options =
+            inside(input, "option").map(|it| (attribute(it, "value"), attribute(it, "parent")));
+        Field::new(|name| attribute(input, name), options.collect())
     });
-    Some(fields.collect())
+    Some(Form {
+        action: attribute(form, "action"),
+        fields: fields.collect(),
+    })
 }
 
-fn from_json(document: &str, index: usize) -> Option<Vec<Field>> {
+fn from_json(document: &str, index: usize) -> Option<Form> {
     fn items<'a>(object: &'a Json, key: &str) -> &'a [Json] {
         object.get(key).and_then(Json::as_array).unwrap_or_default()
     }
@@ -65,12 +78,15 @@ fn from_json(document: &str, index: usize) -> Option<Vec<Field>> {
     let root = Json::parse(document).ok()?;
     let form = items(&root, "forms").get(index)?;
     let fields = items(form, "inputs").iter().map(|input| {
-        let parents = items(input, "options")
+        let options = items(input, "options")
             .iter()
-            .map(|option| attribute(option, "parent"));
-        Field::new(|name| attribute(input, name), parents.collect())
+            .map(|it| (attribute(it, "value"), attribute(it, "parent")));
+        Field::new(|name| attribute(input, name), options.collect())
     });
-    Some(fields.collect())
+    Some(Form {
+        action: attribute(form, "action"),
+        fields: fields.collect(),
+    })
 }
 
 /// The text that a scalar stands for; `""` for anything else.

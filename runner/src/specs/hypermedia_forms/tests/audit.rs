@@ -19,8 +19,12 @@ const HIDDEN: &str = "<h>a&#13;b</h>";
 
 /// The audit's complaint about `body`, under each invariant, the weaker first.
 fn complaints(values: &str, body: &str) -> [Option<String>; 2] {
+    complaints_about(FORM, values, body)
+}
+
+fn complaints_about(form: &str, values: &str, body: &str) -> [Option<String>; 2] {
     let input = HypermediaSubmission {
-        document: FORM.into(),
+        document: form.into(),
         media_type: "application/xml".into(),
         form: None,
         base_url: "http://example.com/".into(),
@@ -56,6 +60,16 @@ fn what_the_document_orders_is_no_loss() {
             "<t>l</t><p>y</p>",
         ),
         (r#"{"h": "other", "nobody": "x", "t": ""}"#, ""),
+        (r#"{"p": "unlisted"}"#, "<p/>"),
+        (r#"{"p": "X"}"#, "<p>x</p>"),
+        (r#"{"t": ["a", "b"]}"#, "<t>a</t><t>b</t>"),
+        (r#"{"t": false}"#, "<t>False</t>"),
+        (
+            r#"{"t": "a\u2028b", "e": "\u00a0a@b"}"#,
+            "<t>ab</t><e>a@b</e>",
+        ),
+        // The first spelling that fits the one is all that is left for the other.
+        (r#"{"t": "a\nb", "m": "a\nb"}"#, "<t>ab</t><m>a\nb</m>"),
     ] {
         let body = format!("{entries}{HIDDEN}");
         assert_eq!(complaints(values, &body), [None, None], "{values}");
@@ -94,7 +108,7 @@ fn a_dropped_or_changed_value_is_named() {
         (
             r#"{"t": ["a", "b"]}"#,
             "<t>a</t>",
-            r#"a further value of "t" is lost"#,
+            r#"the value "b" of "t" is lost"#,
         ),
     ] {
         let both = [Some(complaint.to_owned()), Some(complaint.to_owned())];
@@ -112,11 +126,48 @@ fn a_value_is_read_as_the_server_would_read_it() {
 }
 
 #[test]
+fn a_doubled_value_fails_both_invariants() {
+    for entries in ["<t>a</t><t>a</t>", "<t>a</t><m>a</m>", "<t>a</t>a"] {
+        let [weak, strong] = complaints(r#"{"t": "a"}"#, &format!("{entries}{HIDDEN}"));
+        assert_eq!(weak.unwrap(), r#"the value "a" of "t" is doubled"#);
+        assert!(strong.is_some(), "{entries}");
+    }
+}
+
+#[test]
+fn a_name_that_stands_as_text_is_no_second_value() {
+    let body = format!("<entry><name>t</name><value>t</value></entry>{HIDDEN}");
+    assert_eq!(complaints(r#"{"t": "t"}"#, &body)[0], None);
+}
+
+#[test]
+fn a_replaced_value_must_not_come_back() {
+    let form = r#"<form action="/s"><input name="a" value="x"/></form>"#;
+    let [weak, _] = complaints_about(form, r#"{"a": ""}"#, "<a>x</a>");
+    assert_eq!(
+        weak.unwrap(),
+        r#"the value "x" of "a" is sent, though it was replaced"#
+    );
+}
+
+#[test]
+fn a_key_may_repeat_only_where_inputs_share_a_name() {
+    let form = r#"<form action="/s"><input name="a" value="x"/><input name="a" value="y"/></form>"#;
+    for body in [r#"{"a": "x", "a": "y"}"#, r#"{"a": ["x", "y"]}"#] {
+        assert_eq!(complaints_about(form, "{}", body), [None, None]);
+    }
+    for body in [r#"{"a": "y"}"#, r#"{"a": "x", "a": "y"} x"#] {
+        assert!(complaints_about(form, "{}", body)[0].is_some(), "{body}");
+    }
+    assert!(complaints("{}", r#"{"h": "a\rb", "h": ""}"#)[0].is_some());
+}
+
+#[test]
 fn only_the_stronger_invariant_minds_names_and_extras() {
     for entries in [
         "<m>a</m>",
         "<x><t>a</t></x>",
-        "<t>a</t><t>a</t>",
+        "<entry name='t' value='a'/>",
         "<t>a</t><m>null</m>",
     ] {
         let [weak, strong] = complaints(r#"{"t": "a"}"#, &format!("{entries}{HIDDEN}"));

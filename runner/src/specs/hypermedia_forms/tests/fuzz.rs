@@ -81,7 +81,9 @@ fn the_generator_respects_without() {
 
 #[test]
 fn the_audit_fires_on_lossy_implementations() {
-    let habits: [Habit; 5] = [
+    let habits: [Habit; 7] = [
+        |form| edit_values(form, |text| text.chars().take(65_535).collect()),
+        |form| form.inputs.retain(|input| !input.is("hidden")),
         |form| edit_values(form, |text| text.trim().into()),
         |form| edit_values(form, |text| text.replace('<', "")),
         |form| edit_values(form, |text| text.chars().take(255).collect()),
@@ -92,7 +94,7 @@ fn the_audit_fires_on_lossy_implementations() {
         let caught = |form: FilledForm| {
             is_touched(&form, habit)
                 && loses(&form, habit)
-                && Submit::grade(&form).answer == Level::Must
+                && Submit::grade(&form).audit == Level::Must
         };
         assert!(samples::<Submit>(10_000, &[]).any(caught), "habit {number}");
     }
@@ -164,12 +166,10 @@ fn a_different_ruling_is_only_ever_advisory() {
                     }
                 });
             },
-            // Knows neither `required` nor `options` in JSON.
+            // Does not know `options` in JSON.
             |form| {
                 if form.rendering == JSON {
-                    each_input(form, |input| {
-                        (input.required, input.options) = (None, Vec::new())
-                    });
+                    each_input(form, |input| input.options.clear());
                 }
             },
             // Matches keywords in lower case only.
@@ -186,13 +186,51 @@ fn a_different_ruling_is_only_ever_advisory() {
             |form| {
                 each_input(form, |input| {
                     let unlisted = input.options.iter().all(|(value, _)| value != input.held());
-                    if input.is("enumerated") && unlisted && input.given.is_some() {
+                    let is_optional = input.required.is_none();
+                    if input.is("enumerated") && unlisted && is_optional && input.given.is_some() {
                         input.given = Some(Value::Text(String::new()));
                     }
                 });
             },
         ],
     );
+}
+
+#[test]
+fn breaking_a_rule_is_a_must_on_some_form() {
+    let habits: [Habit; 3] = [
+        // Ignores `required` in JSON.
+        |form| {
+            if form.rendering == JSON {
+                each_input(form, |input| input.required = None);
+            }
+        },
+        // Takes a required enumeration for text.
+        |form| {
+            each_input(form, |input| {
+                let is_unlisted = input.options.iter().all(|(value, _)| value != input.held());
+                if input.is("enumerated") && input.required.is_some() && is_unlisted {
+                    input.options.push((input.held().into(), None));
+                }
+            });
+        },
+        // Gives a second form the first one's enctype.
+        |form| {
+            form.enctype = if form.is_second {
+                Some(JSON)
+            } else {
+                form.enctype
+            }
+        },
+    ];
+    for (number, habit) in habits.into_iter().enumerate() {
+        let caught = |form: FilledForm| {
+            is_touched(&form, habit)
+                && differs(&form, habit)
+                && Submit::grade(&form).answer == Level::Must
+        };
+        assert!(samples::<Submit>(20_000, &[]).any(caught), "habit {number}");
+    }
 }
 
 #[test]
