@@ -252,11 +252,7 @@ cases:
         {"collection": {"version": "1.0", "href": "http://example.org/notes", "template": {"data": [
           {"name": "text"}, {"name": "tag", "prompt": "Tag"}]}}}
       values: {text: Hello}
-    expect:
-      one_of:
-        - {<<: *post, body: '{"template": {"data": [{"name": "text", "value": "Hello"}, {"name": "tag"}]}}'}
-        - {<<: *post, body: '{"template": {"data": [{"name": "text", "value": "Hello"}, {"name": "tag", "value": ""}]}}'}
-        - {<<: *post, body: *hello}
+    expect: {<<: *post, body: *hello}
 
   - name: version-left-out
     about: A collection with no version can be written to.
@@ -307,3 +303,12 @@ cases:
     level: advisory
     input: {<<: *base, document: '{"collection": {"version": "1.0", "template": {"data": [{"name": "text"}]}}}', values: {text: Hello}}
     expect: {refused: invalid-document}
+
+  - name: list-of-one-is-its-value
+    about: One value in a list is not refused.
+    clauses: [ruling-several-values]
+    level: advisory
+    input:
+      <<: *filled
+      values: {text: [Hello]}
+    expect: {<<: *post, body: *hello}

@@ -19,11 +19,11 @@ cases:
     expect: {violations: []}
 
   - name: no-items
-    about: An empty collection is in order, since only the other arrays are asked to hold something.
+    about: An empty collection breaks no requirement. A checker may still note it, as it does the other empty arrays.
     clauses: [base-items]
     input:
       document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "items": []}}'
-    expect: {violations: []}
+    expect: {one_of: [{violations: []}, {violations: [{pointer: /collection/items, level: should}]}]}
 
   - name: foreign-markup
     about: Members of other vocabularies are allowed, and the rules do not reach into them.
@@ -143,12 +143,12 @@ cases:
         - {violations: [{pointer: /collection/version, level: should}]}
 
   - name: version-as-a-number
-    about: The number 1.0, which the samples use, is in order.
+    about: The number 1.0, which the samples use, breaks at most the recommendation of a string.
     clauses: [ruling-version]
     level: advisory
     input:
       document: '{"collection": {"version": 1.0, "href": "http://example.org/c"}}'
-    expect: {violations: []}
+    expect: {one_of: [{violations: []}, {violations: [{pointer: /collection/version, level: should}]}]}
 
   - name: another-version-as-a-number
     about: No other number is a version.
@@ -411,3 +411,23 @@ cases:
       violations:
         - {pointer: /collection, level: should}
         - {pointer: /collection/template/data/0, level: must}
+
+  - name: write-body
+    about: The body of a write has no collection, and needs none.
+    clauses: [ruling-write-body]
+    level: advisory
+    input:
+      document: '{"template": {"data": [{"name": "a", "value": "x"}]}}'
+    expect: {violations: []}
+
+  - name: write-body-with-an-array
+    about: The body of a write does not pass with an array for a value, whether or not a collection is missed.
+    clauses: [base-value]
+    input:
+      document: '{"template": {"data": [{"name": "a", "value": ["x"]}]}}'
+    expect:
+      one_of:
+        - {violations: [{pointer: "/template/data/0/value", level: must}]}
+        - {violations: [{pointer: "", level: must}]}
+        - {violations: [{pointer: "", level: must}, {pointer: "/template/data/0/value", level: must}]}
+        - {refused: [syntax, invalid-document, conflict]}

@@ -54,15 +54,15 @@ cases:
         - {refused: true}
 
   - name: urlencoded-field-with-no-value
-    about: A field with no value is sent empty.
-    clauses: [ruling-value, ruling-urlencode]
-    level: advisory
+    about: A field with no value is sent empty or left out, and never as "undefined".
+    clauses: [enctype, base-data]
     input: {document: *offered, values: {}, enctype: *urlencoded}
     expect: {<<: *form, body: v=}
 
   - name: urlencoded-with-patch
     about: The enctype holds for every method, and the pairs stay in the body.
-    clauses: [enctype, method]
+    clauses: [enctype, method-use]
+    level: should
     input:
       document: |
         {"collection": {"version": "1.0", "href": "http://example.org/c", "items": [{"href": "http://example.org/c/1"}], "template": {

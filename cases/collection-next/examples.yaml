@@ -206,8 +206,9 @@ cases:
   - name: method-patch-picked
     about: The caller's pick wins over the first method.
     op: collection-next.submit
-    clauses: [method]
+    clauses: [method, method-use]
     example: method-put-patch
+    level: should
     input: {document: *put-patch, values: {title: Hello}, method: PATCH, item: *first-item}
     expect: {<<: *post, method: PATCH, url: *first-item, body: *title}
 

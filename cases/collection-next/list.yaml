@@ -158,8 +158,8 @@ cases:
 
   - name: later-choice-not-offered
     about: Every choice is checked, not just the first, and none is dropped.
-    clauses: [ruling-nothing-dropped]
-    level: advisory
+    clauses: [list-single, list-multiple]
+    level: should
     input: {document: *toppings, values: {top: [egg, tuna]}}
     expect: {refused: invalid-value}
 
@@ -282,3 +282,12 @@ cases:
       one_of:
         - url: !join ["http://example.org/s?", !repeat {times: 30, item: "t=v{i}&"}, t=end]
         - {refused: true}
+
+  - name: own-null-gives-way-to-default
+    about: A field's own null is no value, even where an option is null, so the default is sent.
+    clauses: [ruling-value]
+    level: advisory
+    input:
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "template": {"data": [{"name": "v", "value": null, "list": {"default": "a", "options": [{"value": null}, {"value": "a"}]}}]}}}'
+      values: {}
+    expect: {<<: *post, body: '{"template": {"data": [{"name": "v", "value": "a"}]}}'}

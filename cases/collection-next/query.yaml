@@ -76,7 +76,7 @@ cases:
           {"href": "http://example.org/search", "rel": "search", "data": [{"name": "q"}, {"name": "page", "value": "1"}]}]}}
       rel: search
       values: {}
-    expect: {one_of: [{url: "http://example.org/search?q=&page=1"}, {url: "http://example.org/search?page=1"}]}
+    expect: {url: "http://example.org/search?q=&page=1"}
 
   - name: separators-in-a-value
     about: A value cannot add a pair or start a fragment.
@@ -155,7 +155,7 @@ cases:
     expect:
       one_of:
         - url: !join ["http://example.org/search?", !repeat {times: 1000, item: "f{i}=1&"}, q=x]
-        - {refused: limit}
+        - {refused: true}
 
   - name: chosen-by-whole-relation
     about: The query is found by its whole `rel`, not by its name, its position or a part of the word.
@@ -345,3 +345,12 @@ cases:
       rel: search
       values: {q: x}
     expect: {url: "http://example.org/search?q=x"}
+
+  - name: line-breaks-stay-as-they-are
+    about: A line feed does not become CRLF, as it would in an HTML form.
+    clauses: [ruling-query]
+    level: advisory
+    input:
+      <<: *search
+      values: {q: "a\nb"}
+    expect: {url: "http://example.org/search?q=a%0Ab"}

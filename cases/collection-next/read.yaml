@@ -300,3 +300,47 @@ cases:
         - !repeat {times: 1000, item: "]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]"}
         - "}}"
     expect: {one_of: [{refused: [limit, syntax]}, *done]}
+
+  - name: nameless-datum-in-an-item
+    about: One datum with no name does not cost the client the links, the template or the rest of the item.
+    clauses: [ruling-reading]
+    level: advisory
+    input:
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "links": [{"href": "http://example.org/p2", "rel": "next", "render": "link", "type": "text/html"}], "items": [{"href": "http://example.org/c/1", "data": [{"value": "x"}, {"name": "a", "value": "y"}]}], "template": {"data": [{"name": "a"}]}}}'
+    expect: {links: [{href: "http://example.org/p2", rel: next, render: link, type: text/html}], fields: [{name: a}], items: [{href: "http://example.org/c/1", data: [{name: a, value: y}]}]}
+
+  - name: item-link-without-an-address
+    about: An item's link with no `href` is passed over, and its other links are read.
+    clauses: [ruling-reading]
+    level: advisory
+    input:
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "items": [{"links": [{"rel": "form"}, {"href": "http://example.org/e", "rel": "form", "type": "text/html"}]}]}}'
+    expect: {forms: [{href: "http://example.org/e", type: text/html, item: 0}]}
+
+  - name: item-value-is-an-object
+    about: A named value that cannot be read is refused, since passing over it would lose it.
+    clauses: [ruling-reading]
+    level: advisory
+    input:
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "items": [{"data": [{"name": "a", "value": {"b": 1}}]}]}}'
+    expect: {refused: invalid-document}
+
+  - name: long-integer-is-kept
+    about: An item's integer that a double cannot hold is not rounded.
+    clauses: [base-items, base-value]
+    input:
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "items": [{"data": [{"name": "id", "value": 9007199254740993}]}]}}'
+    expect:
+      one_of:
+        - {items: [{data: [{name: id, value: 9007199254740993}]}]}
+        - {refused: true}
+
+  - name: another-version-is-not-relabelled
+    about: A document of another version is not reported as 1.0.
+    clauses: [base-version]
+    input:
+      document: '{"collection": {"version": "2.0"}}'
+    expect:
+      one_of:
+        - {version: "2.0"}
+        - {refused: true}

@@ -139,7 +139,7 @@ clauses:
   - id: list-single
     level: should
     place: "#object-list"
-    says: Without `multiple`, a client sends one value, taken from the options.
+    says: A client takes its values from the options, and without `multiple` only one.
   - id: list-multiple
     level: must
     place: "#object-list"
@@ -340,7 +340,11 @@ clauses:
   - id: ruling-reading
     level: advisory
     place: Ruling on documents that break a rule
-    says: A client refuses a document when the part that it needs lacks a required member or has the wrong shape, and otherwise reads on.
+    says: A client refuses a document when the part that it needs lacks a required member or has the wrong shape, and otherwise reads on. An item's datum or link that lacks one is passed over.
+  - id: ruling-write-body
+    level: advisory
+    place: Ruling on Collection+JSON, 1.1.2 and 2.1
+    says: A `template` with no `collection` beside it is the body of a write, and is checked as a template.
   - id: ruling-byte-order-mark
     level: advisory
     place: Ruling on Collection+JSON, 6 Data Types
@@ -348,7 +352,7 @@ clauses:
   - id: ruling-value
     level: advisory
     place: "Ruling on #property-default"
-    says: A field's value is the user's, else its `value`, else its list's `default`. With none, a list is left out and any other field is sent empty.
+    says: A field's value is the user's, else its `value`, else its list's `default`. A `value` that is null counts as none. With none, a list is left out, and any other field is empty or left out.
   - id: ruling-several-values
     level: advisory
     place: "Ruling on #object-template"

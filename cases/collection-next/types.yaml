@@ -305,7 +305,7 @@ cases:
     expect: {refused: invalid-value}
 
   - name: boolean-with-no-value
-    about: A boolean field that nobody filled in is no fault, and is sent with no value.
+    about: A boolean field that nobody filled in is no fault, and is left out or sent with no value.
     clauses: [ruling-value]
     level: advisory
     input: {document: *boolean, values: {}}
@@ -347,3 +347,15 @@ cases:
       rel: search
       values: {page: first}
     expect: {refused: invalid-value}
+
+  - name: boolean-with-a-blank-of-its-own
+    about: The empty `value` that servers write on every field leaves a boolean unfilled.
+    clauses: [ruling-value]
+    level: advisory
+    input:
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "template": {"data": [{"name": "v", "type": "boolean", "value": ""}]}}}'
+      values: {}
+    expect:
+      one_of:
+        - {<<: *post, body: '{"template": {"data": [{"name": "v"}]}}'}
+        - {<<: *post, body: '{"template": {"data": []}}'}

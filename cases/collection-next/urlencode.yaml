@@ -224,7 +224,7 @@ cases:
     expect:
       one_of:
         - body: !join [!repeat {times: 1001, item: "a={i}&"}, z=end]
-        - {refused: limit}
+        - {refused: true}
 
   - name: array-as-value
     about: An array is no value, and is not joined into one.
@@ -246,3 +246,24 @@ cases:
     level: advisory
     input: {json: '{"name": "a", "value": "x"}'}
     expect: {refused: invalid-document}
+
+  - name: one-name-with-every-kind
+    about: Each value of a repeated name is translated by itself, and 1, "1" and true are all kept.
+    clauses: [urlencode-boolean, urlencode-null]
+    input:
+      json: '[{"name": "a", "value": 1}, {"name": "a", "value": true}, {"name": "a", "value": "1"}, {"name": "a", "value": null}, {"name": "a", "value": false}]'
+    expect: {body: a=1&a=1&a=1&a=&a=0}
+
+  - name: value-beats-type-and-list
+    about: An element's value is translated whatever its type, and its list adds nothing.
+    clauses: [urlencode-pairs]
+    input:
+      json: '[{"name": "a", "value": 2, "type": "number", "list": {"default": 1, "options": [{"value": 1}, {"value": 2}]}}]'
+    expect: {body: a=2}
+
+  - name: name-with-a-space-and-marks
+    about: The space and the marks that JavaScript leaves are escaped in a name too.
+    clauses: [urlencode-escaping]
+    input:
+      json: '[{"name": "a b*(!'')", "value": "x"}]'
+    expect: {body: a%20b%2A%28%21%27%29=x}

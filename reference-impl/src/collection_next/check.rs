@@ -36,14 +36,16 @@ pub struct Violation {
 }
 
 /// Base 2.1 to 2.3 and `#object-status`: the objects of which there MUST NOT be two.
-const SINGLE: [&str; 4] = [
+const SINGLE: [&str; 5] = [
+    "/template",
     "/collection",
     "/collection/error",
     "/collection/template",
     "/collection/status",
 ];
 
-/// Every rule that `document` breaks. Only text that cannot be read as JSON is refused.
+/// Every rule that `document`, a collection or the body of a write, breaks. Only text that cannot
+/// be read as JSON is refused.
 pub fn check(document: &str) -> Result<Vec<Violation>, Error> {
     let mut checker = Checker::default();
     let json = Json::parse_noting_duplicates(document, |pointer| {
@@ -54,8 +56,13 @@ pub fn check(document: &str) -> Result<Vec<Violation>, Error> {
         Ok(())
     })?;
     let root = Node::root(&json);
-    checker.present(&root, "collection", Must);
-    checker.object(&root, "collection", Checker::collection);
+    // Base 1.1.2: the body of a write is a template with no collection around it.
+    if json.get("collection").is_none() && json.get("template").is_some() {
+        checker.object(&root, "template", Checker::template);
+    } else {
+        checker.present(&root, "collection", Must);
+        checker.object(&root, "collection", Checker::collection);
+    }
     Ok(checker.violations)
 }
 

@@ -156,7 +156,8 @@ pub struct Query {
 /// Reads a document.
 ///
 /// One that lacks a required member, or has a member of the wrong shape, is refused with that
-/// member's pointer. For every rule that a document breaks, see [`check`](super::check()).
+/// member's pointer. Within an item, a datum or link that lacks one is passed over. For every rule
+/// that a document breaks, see [`check`](super::check()).
 pub fn read(document: &str) -> Result<Collection, Error> {
     let json = Json::parse(document)?;
     let node = open(&json)?;
@@ -256,11 +257,12 @@ impl Link {
 }
 
 impl Item {
+    /// One careless record among thousands should not cost a client its links and its template.
     fn read(node: &Node) -> Result<Self, Error> {
         Ok(Self {
             href: node.read("href", Node::text)?,
-            data: node.read_each("data", Datum::read)?,
-            links: node.read_each("links", Link::read)?,
+            data: node.read_each_having("data", &["name"], Datum::read)?,
+            links: node.read_each_having("links", &["href", "rel"], Link::read)?,
         })
     }
 }

@@ -42,12 +42,14 @@ pub(super) fn fill<'a>(fields: &'a [Field], values: &'a Values) -> Result<Vec<En
 
 /// The field's `value`, else its list's `default`.
 fn own_value(field: &Field) -> Option<&Value> {
-    let Some(list) = &field.list else {
-        return field.value.as_ref();
+    // Servers write `"value": ""` on every blank field, even on one that cannot take it.
+    let takes = |value: &&Value| match &field.list {
+        _ if !is_empty(value) => true,
+        Some(list) => list.offered().contains(value),
+        None => field.data_type.as_deref() != Some("boolean"),
     };
-    // Servers write `"value": ""` on every blank field, whether or not that is an option.
-    let is_choice = |value: &&Value| !is_empty(value) || list.offered().contains(value);
-    (field.value.as_ref().filter(is_choice)).or(list.default.as_ref())
+    let default = || field.list.as_ref()?.default.as_ref();
+    field.value.as_ref().filter(takes).or_else(default)
 }
 
 fn validate(field: &Field, chosen: &[Value]) -> Result<(), Error> {

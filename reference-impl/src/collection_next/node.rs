@@ -66,6 +66,17 @@ impl<'a> Node<'a> {
         self.array(key)?.iter().map(read).collect()
     }
 
+    /// As [`Self::read_each`], but passes over an element that lacks one of the members `needed`.
+    pub(super) fn read_each_having<T>(
+        &self,
+        key: &str,
+        needed: &[&str],
+        read: impl FnMut(&Self) -> Result<T, Error>,
+    ) -> Result<Vec<T>, Error> {
+        let is_whole = |node: &&Self| needed.iter().all(|key| node.required(key).is_ok());
+        self.array(key)?.iter().filter(is_whole).map(read).collect()
+    }
+
     /// Base 4 only recommends strings, so a number is read as it is spelled.
     pub(super) fn text(&self) -> Result<String, Error> {
         match self.json {

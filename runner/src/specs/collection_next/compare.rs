@@ -1,24 +1,23 @@
 //! Readings, violations, query URLs, write requests and urlencoded bodies, by meaning.
 //!
-//! The last three take the input's values lazily: they matter only once the plain comparison has
-//! failed.
+//! An answer is never rewritten. Where it may spell a value in several ways, the expectation is
+//! put into the answer's spelling, and the two are compared again.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use formproof_reference::{Request, Value, collection_next::Violation, json::Json};
 use serde::Serialize;
-use url::Url;
 
 use super::{
     audit::{
-        given::{Booleans, Given, Spellings},
-        sent::{URLENCODED, is_media_type, template_data},
+        given::{Booleans, Given, is_blank},
+        sent::{TextPairs, URLENCODED, is_media_type, query_pairs, template_data},
     },
     operations::{CollectionReading, Violations},
 };
 use crate::{
-    compare::{self, url::Order},
+    compare::{self, url::Order, urlencoded},
     model::{Check, Mismatch, wire},
     system::text::clip,
 };
@@ -76,16 +75,13 @@ fn outline(violations: &[Violation]) -> String {
 /// The document sets no order: its own sample reverses the options.
 pub(super) fn urls<'a>(expected: &str, actual: &str, given: impl FnOnce() -> &'a Given) -> Check {
     compare::url::same(expected, actual, Order::Any).or_else(|_| {
-        let spellings = given().spellings(Booleans::DigitsOrWords);
-        let [expected, actual] = [expected, actual].map(|text| match Url::parse(text) {
-            Ok(mut url) => {
-                let query = settle(url.query().unwrap_or_default(), &spellings);
-                url.set_query(Some(&query));
-                url.into()
-            }
-            Err(_) => text.to_owned(),
-        });
-        compare::url::same(&expected, &actual, Order::Any)
+        let (wanted, got) = (
+            query_pairs(expected, expected)?,
+            query_pairs(expected, actual)?,
+        );
+        let query = respelled(wanted, &got, given(), Booleans::DigitsOrWords);
+        let address = expected.split(['?', '#']).next().unwrap_or_default();
+        compare::url::same(&format!("{address}?{query}"), actual, Order::Any)
     })
 }
 
@@ -99,7 +95,7 @@ pub(super) fn requests<'a>(
     let got = compare::request::text_body(actual)?;
     match is_media_type(&expected.content_type, URLENCODED) {
         true => translations(wanted, got, Order::Any, given),
-        false => templates(wanted, got),
+        false => templates(wanted, got, given()),
     }
 }
 
@@ -110,21 +106,39 @@ pub(super) fn translations<'a>(
     order: Order,
     given: impl FnOnce() -> &'a Given,
 ) -> Check {
-    let same = compare::url::same_pairs(expected, actual, order).or_else(|_| {
-        let spellings = given().spellings(Booleans::Digits);
-        let [expected, actual] = [expected, actual].map(|text| settle(text, &spellings));
-        compare::url::same_pairs(&expected, &actual, order)
+    let same = urlencoded::same(expected, actual, order).or_else(|_| {
+        let (wanted, got) = (urlencoded::pairs(expected)?, urlencoded::pairs(actual)?);
+        let expected = respelled(wanted, &got, given(), Booleans::Digits);
+        urlencoded::same(&expected, actual, order)
     });
-    let checked = same.and_then(|()| fully_escaped(actual));
+    let checked = fully_escaped(actual).and(same);
     checked.map_err(|mismatch| mismatch.within("the body"))
 }
 
-fn settle(pairs: &str, spellings: &Spellings) -> String {
-    let mut settled = form_urlencoded::Serializer::new(String::new());
-    for (name, value) in form_urlencoded::parse(pairs.as_bytes()) {
-        settled.append_pair(&name, &spellings.settle(&name, &value));
+/// The `expected` pairs, with each value spelled as in the answer, and each unfilled field present
+/// only if it is there.
+fn respelled(expected: TextPairs, actual: &TextPairs, given: &Given, booleans: Booleans) -> String {
+    let spellings = given.spellings(booleans);
+    let mut spelled: HashMap<(&str, String), VecDeque<&str>> = HashMap::default();
+    for (name, value) in actual {
+        let key = (name.as_str(), spellings.settle(name, value));
+        spelled.entry(key).or_default().push_back(value);
     }
-    settled.finish()
+    let mut text = form_urlencoded::Serializer::new(String::new());
+    for (name, value) in &expected {
+        let answered = spelled.get_mut(&(name.as_str(), spellings.settle(name, value)));
+        match answered.and_then(VecDeque::pop_front) {
+            None if value.is_empty() && given.unfilled.contains(name) => continue,
+            spelling => text.append_pair(name, spelling.unwrap_or(value)),
+        };
+    }
+    let named: HashSet<_> = expected.iter().map(|(name, _)| name).collect();
+    for name in given.unfilled.iter().filter(|name| !named.contains(name)) {
+        if spelled.contains_key(&(name.as_str(), String::new())) {
+            text.append_pair(name, "");
+        }
+    }
+    text.finish()
 }
 
 /// Needless escapes and lower-case hex digits pass: RFC 3986, 2.1 and 2.3, calls them equivalent.
@@ -152,8 +166,8 @@ fn first_bare(text: &str) -> Option<char> {
 }
 
 /// The same names and values, as often, in any order.
-fn templates(expected: &str, actual: &str) -> Check {
-    let (expected, actual) = (template_data(expected)?, template_data(actual)?);
+fn templates(expected: &str, actual: &str, given: &Given) -> Check {
+    let (expected, actual) = (elements(expected, given)?, elements(actual, given)?);
     // Equal numbers get one spelling, so that sorted lines can stand for the elements.
     let mut spelled: HashMap<&Value, String> = HashMap::default();
     let [expected, actual] = [&expected, &actual].map(|data: &Vec<(Json, Value)>| {
@@ -166,4 +180,26 @@ fn templates(expected: &str, actual: &str) -> Check {
         lines.concat()
     });
     Mismatch::unless_same_lines(expected, actual).map_err(|mismatch| mismatch.within("the body"))
+}
+
+/// The elements of a body, less one blank for each unfilled field. No value counts as null.
+fn elements(body: &str, given: &Given) -> Result<Vec<(Json, Value)>, Mismatch> {
+    let mut unfilled: HashSet<_> = given.unfilled.iter().map(String::as_str).collect();
+    let mut elements = Vec::new();
+    for (name, value) in template_data(body)? {
+        let text = name.as_str();
+        if text.is_some_and(|name| given.booleans.contains(name))
+            && let Some(value) = value.as_ref().filter(|value| is_blank(value))
+        {
+            let value = wire::write(value);
+            let fault =
+                format!("the boolean field {name} has the value {value}, not true or false");
+            return Err(Mismatch::new(fault));
+        }
+        let value = value.unwrap_or(Value::Null);
+        if !(is_blank(&value) && text.is_some_and(|name| unfilled.remove(name))) {
+            elements.push((name, value));
+        }
+    }
+    Ok(elements)
 }

@@ -31,6 +31,7 @@ pub(super) fn write(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Write
         method: pick(u, &methods[..methods.len() - usize::from(base)])?,
         urlencoded: !base && profile.has(URLENCODED_ENCTYPE) && one_in(u, 3)?,
         form: form(u, profile, !base)?,
+        keyed: one_in(u, 8)?,
     })
 }
 
@@ -76,7 +77,11 @@ fn form(u: &mut Unstructured<'_>, profile: &Profile, extended: bool) -> Result<F
     let stray = sometimes(u, 40, |u| {
         Ok((text::odd_name(u)?, Value::Text(text::word(u)?)))
     })?;
-    Ok(Form { fields, stray })
+    let mut form = Form { fields, stray };
+    while let Some(at) = form.convertible_field() {
+        (form.fields[at].data_type, form.fields[at].list) = (None, None);
+    }
+    Ok(form)
 }
 
 fn field(u: &mut Unstructured<'_>, profile: &Profile, extended: bool) -> Result<Field> {
@@ -186,8 +191,8 @@ const TYPES: &[&str] = &[
 /// Text on either side of the edge of the type's grammar.
 fn borderline(data_type: &str) -> &'static [&'static str] {
     match data_type {
-        "tel" => &["1\n2", "1\r", " 1 "],
-        "email" => &["a@b", "a..b@c.d", "a@b-.c", "a@b.c\n", " a@b.c", "é@b.c"],
+        "tel" => &["1\t2", "(", " 1 "],
+        "email" => &["a@b", "a..b@c.d", "a@b-.c", "a b@c.d", "a@", "é@b.c"],
         "url" => &["a:b", "//a.b", "http://", "http://a.b/c d", "http://a.b/é"],
         "date" => &[
             "1900-02-29",
@@ -196,12 +201,8 @@ fn borderline(data_type: &str) -> &'static [&'static str] {
             "0000-01-01",
             "2012-3-6",
         ],
-        "datetime" => &[
-            "2012-03-26T24:00Z",
-            "2012-03-26 10:20Z",
-            "2012-03-26T10:20+00:00",
-        ],
+        "datetime" => &["2012-03-26T24:00Z", "2012-03-26T10:20", "2012-03-26T10:20Z"],
         "month" => &["2012-13", "2012-00", "2012-3", "12345-01"],
-        _ => &["1", "0", "1.5", "true", "false", ""],
+        _ => &["1,5", "0x1", "1a", "maybe", ""],
     }
 }

@@ -1,9 +1,12 @@
 //! How firmly the answer to a generated input is demanded, and what is notable in the input.
 
 use foldhash::HashSet;
-use formproof_reference::Value;
+use formproof_reference::{Value, json::Number};
 
-use super::model::{ADDRESSES, Element, Field, Form, List, QueryModel, WriteModel, ordinary};
+use super::{
+    audit::conversion::conversions,
+    model::{ADDRESSES, Element, Field, Form, List, QueryModel, RELATIVE, WriteModel, ordinary},
+};
 use crate::{
     generate::{Grade, present},
     model::Level,
@@ -12,16 +15,23 @@ use crate::{
 /// The most fields, options or elements that every implementation is asked to take.
 const MODEST: usize = 31;
 
+/// The largest integer up to which a double holds them all.
+const LARGEST_EXACT: f64 = 9_007_199_254_740_991.0;
+
 pub(super) fn query(QueryModel { href, form }: &QueryModel) -> Grade {
     let is_unusual = *href != ADDRESSES[0];
     form.grade(Channel::Query)
-        .disputed_if(is_unusual)
+        .advisory_if(is_unusual)
+        .disputed_if(*href == RELATIVE)
         .noting(is_unusual.then_some("an unusual address"))
         .noting(of_form(form))
 }
 
 pub(super) fn write(model: &WriteModel) -> Grade {
     (model.form.grade(Channel::Body))
+        // A client is only recommended to use the listed methods.
+        .should_if(model.method == "PATCH")
+        .noting(model.keyed.then_some("an address with a query"))
         .noting((model.method != "POST").then_some("a change to an item"))
         .noting(of_form(&model.form))
         .noting(model.urlencoded.then_some("an urlencoded body"))
@@ -38,9 +48,10 @@ pub(super) fn elements(elements: &[Element]) -> Grade {
         // A `data` array is only recommended to have elements.
         .should_if(elements.is_empty())
         .advisory_if(lacks_a_value || !in_order)
-        // The document's own sample code rounds a number to a double.
-        .disputed_if(!values.iter().copied().all(is_portable))
-        .large_if(elements.len() > MODEST)
+        .disputed_if(values.iter().copied().any(may_be_rounded))
+        .large_if(elements.len() > MODEST || values.iter().copied().any(is_long_integer))
+        // An empty array may be refused as a large one may.
+        .large_if(elements.is_empty())
         .noting(of_pairs(&names, &values))
         .noting(lacks_a_value.then_some("no value"))
 }
@@ -69,20 +80,29 @@ impl Form {
         !shared && self.stray.is_none()
     }
 
-    /// The values are disputed where a client may convert, trim or pass over one of the user's.
+    /// The first field with a value that a client may convert or refuse, as it likes. A campaign
+    /// knows one right answer, so it sends no such form.
+    pub(super) fn convertible_field(&self) -> Option<usize> {
+        let values = self.values();
+        self.fields.iter().position(|field| {
+            let options = field.list.iter().flat_map(|list| &list.options);
+            let options: Vec<_> = options.map(|value| (value.clone(), None)).collect();
+            let chosen = values.get(&field.name).or(field.own.as_ref());
+            let chosen = chosen.map(Value::items).unwrap_or_default();
+            (conversions(field.data_type, &options, chosen).next()).is_some()
+        })
+    }
+
     pub(super) fn grade(&self, channel: Channel) -> Grade {
-        let kept = |it: &Field| {
-            it.given
-                .iter()
-                .all(|given| it.is_sent_as_is(given, channel))
-        };
         let levels = self.fields.iter().map(|field| field.level(channel));
+        let mut written = self.fields.iter().flat_map(Field::written);
         Grade::default()
             .at_most(levels.max().unwrap_or_default())
             // A template is only recommended to have fields.
             .should_if(self.fields.is_empty() && channel == Channel::Body)
-            .disputed_if(!self.is_unambiguous() || !self.fields.iter().all(kept))
-            .large_if(self.size() > MODEST)
+            .advisory_if(!self.is_unambiguous())
+            .disputed_if(self.fields.iter().any(|field| field.is_disputed(channel)))
+            .large_if(self.size() > MODEST || written.any(is_long_integer))
     }
 }
 
@@ -100,6 +120,10 @@ impl Field {
             (Some(given), _) => given,
             // Only for queries does the document say that untouched values are sent.
             (None, Some(own)) if channel == Channel::Query && self.list.is_none() => own,
+            // Blank or left out, it compares the same. A boolean may be sent as false, too.
+            (None, None) if self.list.is_none() && !self.required && self.data_type.is_none() => {
+                return self.name_level(channel);
+            }
             _ => return Level::Advisory,
         };
         let settled = !chosen.items().is_empty()
@@ -110,13 +134,27 @@ impl Field {
             _ if !settled => Level::Advisory,
             Some(list) if !list.offers(self.own.iter().chain(&list.default)) => Level::Advisory,
             Some(list) if as_list && !list.multiple => Level::Should,
+            // A client may send several choices, and need not.
+            Some(_) if chosen.items().len() > 1 => Level::Should,
             // Nothing says that a field with no list takes several values.
             None if as_list => Level::Advisory,
             _ => self.name_level(channel),
         }
     }
 
-    /// Whether a client that accepts `chosen` has no ground to change or leave out any of it.
+    /// Whether a client has a ground to change a value in a way that the audit calls a loss.
+    fn is_disputed(&self, channel: Channel) -> bool {
+        let given = self.given.as_ref().map(Value::items).unwrap_or_default();
+        let distinct: HashSet<_> = given.iter().collect();
+        // A query is likened to an HTML form, which rewrites line breaks.
+        let rewritten = |value: &Value| channel == Channel::Query && has_line_break(value);
+        let mut values = given.iter().chain(self.written());
+        // The choices of a list may be kept as a set.
+        (self.list.is_some() && distinct.len() < given.len())
+            || values.any(|value| may_be_rounded(value) || rewritten(value))
+    }
+
+    /// Whether every client accepts `chosen`, and sends it in the same way.
     fn is_sent_as_is(&self, chosen: &Value, channel: Channel) -> bool {
         let items = chosen.items();
         let distinct: HashSet<_> = items.iter().collect();
@@ -135,7 +173,8 @@ impl Field {
 
     /// Whether every reader takes `value` in the same way, and as one that fits the type.
     fn is_sound(&self, value: &Value) -> bool {
-        is_portable(value) && (self.data_type).is_none_or(|name| is_ordinary(name, value))
+        let is_scalar = !matches!(value, Value::File(_) | Value::List(_));
+        is_scalar && (self.data_type).is_none_or(|name| is_ordinary(name, value))
     }
 
     /// Whether the documents settle how `value` is sent.
@@ -144,11 +183,8 @@ impl Field {
         let open_to_rulings = match value {
             Value::Null => true,
             Value::Bool(value) => in_query || (self.required && !value),
-            // A query is likened to an HTML form, which rewrites line breaks.
             Value::Text(text) => {
-                text.is_empty()
-                    || (in_query && text.contains(['\r', '\n']))
-                    || (self.required && text.chars().all(is_trimmed_somewhere))
+                text.is_empty() || (self.required && text.chars().all(is_trimmed_somewhere))
             }
             _ => false,
         };
@@ -161,16 +197,29 @@ fn is_trimmed_somewhere(c: char) -> bool {
     c.is_whitespace() || c.is_control() || c == '\u{feff}'
 }
 
-/// Whether `value` is a scalar that survives a JSON library that has only doubles.
-fn is_portable(value: &Value) -> bool {
-    const LARGEST_EXACT: f64 = 9_007_199_254_740_991.0;
-    match value {
-        Value::Number(number) => number.as_str().parse::<f64>().is_ok_and(|double| {
-            double.abs() <= LARGEST_EXACT && (double + 0.0).to_string() == number.as_str()
-        }),
-        Value::File(_) | Value::List(_) => false,
-        Value::Null | Value::Bool(_) | Value::Text(_) => true,
-    }
+fn has_line_break(value: &Value) -> bool {
+    matches!(value, Value::Text(text) if text.contains(['\r', '\n']))
+}
+
+/// Whether `value` is a number that a JSON library with nothing but doubles may change.
+fn is_fragile(value: &Value) -> bool {
+    let Value::Number(number) = value else {
+        return false;
+    };
+    !number.as_str().parse::<f64>().is_ok_and(|double| {
+        double.abs() <= LARGEST_EXACT && Number::new(&double.to_string()).as_ref() == Some(number)
+    })
+}
+
+/// Such a number is often an identifier, so it is kept or refused.
+fn is_long_integer(value: &Value) -> bool {
+    let is_plain = |number: &Number| !number.as_str().contains(['.', 'e', 'E']);
+    matches!(value, Value::Number(number) if is_plain(number)) && is_fragile(value)
+}
+
+/// The nearest double is a fair reading of a fraction or a power of ten.
+fn may_be_rounded(value: &Value) -> bool {
+    is_fragile(value) && !is_long_integer(value)
 }
 
 /// Whether `value` is plainly of the type.
@@ -200,7 +249,7 @@ fn of_pairs(names: &[&str], values: &[&Value]) -> Vec<&'static str> {
         ("a file", value(|value| matches!(value, Value::File(_)))),
         ("a null", value(|value| *value == Value::Null)),
         ("a boolean", value(|value| matches!(value, Value::Bool(_)))),
-        ("a number that a double changes", value(|it| matches!(it, Value::Number(_)) && !is_portable(it))),
+        ("a number that a double changes", value(is_fragile)),
         ("a number", value(|value| matches!(value, Value::Number(_)))),
         ("an empty value", text(str::is_empty)),
         ("white space", text(|text| text.contains(char::is_whitespace))),

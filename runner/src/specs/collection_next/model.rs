@@ -20,8 +20,10 @@ pub(super) const ADDRESSES: &[&str] = &[
     "http://example.org/s?a=x",
     "http://example.org/s?",
     "http://example.org/s?k=a%26b+c#top",
-    "s",
+    RELATIVE,
 ];
+
+pub(super) const RELATIVE: &str = "s";
 
 #[derive(Clone, PartialEq)]
 pub(super) struct QueryModel {
@@ -35,6 +37,8 @@ pub(super) struct WriteModel {
     pub(super) base: bool,
     pub(super) method: &'static str,
     pub(super) urlencoded: bool,
+    /// Whether the addresses have a query.
+    pub(super) keyed: bool,
     pub(super) form: Form,
 }
 
@@ -75,7 +79,7 @@ pub(super) fn query(QueryModel { href, form }: &QueryModel) -> CollectionQuery {
         ("data", (!form.fields.is_empty()).then(|| form.data())),
     ]);
     CollectionQuery {
-        document: document([("queries", Some(Json::Array(vec![query])))]),
+        document: document(COLLECTION, [("queries", Some(Json::Array(vec![query])))]),
         rel: REL.into(),
         values: form.values(),
         given: OnceLock::new(),
@@ -95,14 +99,16 @@ pub(super) fn write(model: &WriteModel) -> CollectionWrite {
         ("data", Some(model.form.data())),
     ]);
     let changes = model.method != "POST";
-    let items = changes.then(|| Json::Array(vec![object([("href", Some(ITEM.into()))])]));
+    let key = if model.keyed { "?key=k%26l" } else { "" };
+    let (href, item) = (format!("{COLLECTION}{key}"), format!("{ITEM}{key}"));
+    let items = changes.then(|| Json::Array(vec![object([("href", Some(item.as_str().into()))])]));
     CollectionWrite {
-        document: document([("items", items), ("template", Some(template))]),
+        document: document(&href, [("items", items), ("template", Some(template))]),
         values: model.form.values(),
         method: changes.then(|| model.method.into()),
         enctype,
         given: OnceLock::new(),
-        item: changes.then(|| ITEM.into()),
+        item: changes.then_some(item),
         media_type: model.base.then(|| collection_next::BASE_MEDIA_TYPE.into()),
     }
 }
@@ -117,11 +123,8 @@ pub(super) fn data_array(elements: &[Element]) -> DataArray {
     DataArray { json, given }
 }
 
-fn document<const N: usize>(members: [(&str, Option<Json>); N]) -> String {
-    let head = [
-        ("version", Some("1.0".into())),
-        ("href", Some(COLLECTION.into())),
-    ];
+fn document<const N: usize>(href: &str, members: [(&str, Option<Json>); N]) -> String {
+    let head = [("version", Some("1.0".into())), ("href", Some(href.into()))];
     let members = head.into_iter().chain(members);
     let collection = members.filter_map(|(key, json)| Some((key, json?)));
     object([("collection", Some(collection.collect()))]).to_string()

@@ -149,7 +149,8 @@ impl Operation for Query {
     const NAME: &'static str = "collection-next.query";
     const FEATURES: &'static [&'static str] = &[NEXT_EXTENSIONS, TYPED_VALUES, FILES];
     const AUDIT: Option<Audit<Self>> = Some(|input, output, invariant| {
-        audit::check(input.given(), Sent::from_url(&output.url)?, invariant)
+        let given = input.given();
+        audit::check(given, Sent::from_url(&given.href, &output.url)?, invariant)
     });
     type Input = CollectionQuery;
     type Output = QueryUrl;
@@ -209,7 +210,7 @@ impl Operation for Submit {
         FILES,
     ];
     const AUDIT: Option<Audit<Self>> = Some(|input, output, invariant| {
-        audit::check(input.given(), Sent::from_request(output)?, invariant)
+        audit::request(input.given(), input.item.as_deref(), output, invariant)
     });
     type Input = CollectionWrite;
     type Output = Request;
@@ -259,7 +260,7 @@ impl Operation for Urlencode {
     const NAME: &'static str = "collection-next.urlencode";
     const FEATURES: &'static [&'static str] = &[NEXT_EXTENSIONS];
     const AUDIT: Option<Audit<Self>> = Some(|input, output, invariant| {
-        let sent = Sent::from_pairs(&output.body);
+        let sent = Sent::from_translation(&output.body)?;
         audit::check(input.given(), sent, invariant)
     });
     type Input = DataArray;

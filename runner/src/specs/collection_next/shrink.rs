@@ -26,6 +26,7 @@ pub(super) fn write(model: &WriteModel) -> Vec<WriteModel> {
     let mut simpler = Variants::of(model);
     simpler.add(|it| it.method = "POST");
     simpler.add(|it| it.urlencoded = false);
+    simpler.add(|it| it.keyed = false);
     simpler.add_each(form(&model.form), |it, form| it.form = form);
     simpler.finish()
 }
@@ -60,7 +61,9 @@ fn form(form: &Form) -> Vec<Form> {
     }
     let plainer = shrink::each(&form.fields, field);
     simpler.add_each(plainer, |it, fields| it.fields = fields);
-    simpler.finish()
+    let mut simpler = simpler.finish();
+    simpler.retain(|form| form.convertible_field().is_none());
+    simpler
 }
 
 fn field(field: &Field) -> Vec<Field> {

@@ -8,6 +8,8 @@ use formproof_reference::{
     json::{Json, Number},
 };
 
+use super::conversion::conversions;
+
 pub(in super::super) type Pair = (String, Value);
 
 /// The members that Collection.next+JSON adds to a field, and to a template.
@@ -16,10 +18,20 @@ const TEMPLATE_EXTENSIONS: [&str; 2] = ["method", "enctype"];
 
 #[derive(Default)]
 pub(in super::super) struct Given {
-    /// The user's values, which have to arrive.
-    pub(in super::super) user: Vec<Pair>,
-    /// The document's values that the user left alone, which may arrive.
-    pub(in super::super) own: Vec<Pair>,
+    /// The user's values.
+    pub(super) user: Vec<Pair>,
+    /// The document's values that the user left alone, which only a PATCH may leave out.
+    pub(super) own: Vec<Pair>,
+    /// What a client may send or not, such as a list's default.
+    pub(super) optional: Vec<Pair>,
+    /// What may stand in for a value that does not fit its field.
+    pub(super) converted: HashMap<Pair, Vec<Value>>,
+    /// The `href` of the query; for a template, of the collection.
+    pub(in super::super) href: String,
+    /// The fields with no list to which nobody gave a value.
+    pub(in super::super) unfilled: HashSet<String>,
+    /// The fields whose type is `boolean`.
+    pub(in super::super) booleans: HashSet<String>,
     /// Whether the form uses anything beyond plain Collection+JSON.
     pub(in super::super) extended: bool,
 }
@@ -30,44 +42,106 @@ impl Given {
         let mut queries = elements(json.get("collection"), "queries").iter();
         let query = queries.find(|query| query.get("rel").and_then(Json::as_str) == Some(rel));
         let mut given = Self::for_form(query, values);
+        let names: HashSet<_> = elements(query, "data").iter().filter_map(name).collect();
         let href = query.and_then(|query| query.get("href")?.as_str());
-        let sent_part = href.and_then(|href| href.split('#').next());
-        if let Some((_, pairs)) = sent_part.and_then(|href| href.split_once('?')) {
-            given.own.extend(text_pairs(pairs));
+        given.href = href.unwrap_or_default().into();
+        for pair in href_pairs(href.unwrap_or_default()) {
+            // A field may take the place of the pair of its name.
+            match names.contains(&pair.0) {
+                true => given.optional.push(pair),
+                false => given.own.push(pair),
+            }
         }
         given
     }
 
     pub(in super::super) fn for_template(document: &str, values: &Values) -> Self {
         let json = Json::parse(document).unwrap_or(Json::Null);
-        let template = json.get("collection").and_then(|it| it.get("template"));
+        let member = |key| json.get("collection")?.get(key);
+        let template = member("template");
         let mut given = Self::for_form(template, values);
         given.extended |= template.is_some_and(|it| has_any(it, &TEMPLATE_EXTENSIONS));
+        given.href = member("href")
+            .and_then(Json::as_str)
+            .unwrap_or_default()
+            .into();
         given
     }
 
     pub(in super::super) fn for_data(data: &str) -> Self {
         let json = Json::parse(data).unwrap_or(Json::Null);
         let data = json.as_array().unwrap_or_default().iter();
-        let user = data.flat_map(|datum| pairs(datum, datum.get("value")));
+        let user = data.filter_map(|datum| Some(spread(&name(datum)?, &value(datum, "value")?)));
         Self {
-            user: user.collect(),
+            user: user.flatten().collect(),
             ..Self::default()
         }
     }
 
     fn for_form(form: Option<&Json>, values: &Values) -> Self {
         let fields = elements(form, "data");
-        let own = fields.iter().flat_map(|field| {
-            let default = field.get("list").and_then(|list| list.get("default"));
-            pairs(field, field.get("value")).chain(pairs(field, default))
-        });
         let user = values.iter().flat_map(|(name, value)| spread(name, value));
-        Self {
+        let mut given = Self {
             user: user.collect(),
-            own: own.filter(|(name, _)| !values.contains_key(name)).collect(),
             extended: fields.iter().any(|field| has_any(field, &FIELD_EXTENSIONS)),
+            ..Self::default()
+        };
+        let named = || fields.iter().filter_map(|it| Some((name(it)?, it)));
+        let mut uses: HashMap<String, usize> = HashMap::default();
+        named().for_each(|(name, _)| *uses.entry(name).or_default() += 1);
+        for (name, field) in named() {
+            match (values.get(&name), uses[&name]) {
+                (entered, 1) => given.add_field(name, field, entered),
+                (None, _) => given.add_own(&name, field),
+                (Some(entered), _) => given.add_shared(&name, field, entered),
+            }
         }
+        given
+    }
+
+    /// A field that is the only one of its name.
+    fn add_field(&mut self, name: String, field: &Json, entered: Option<&Value>) {
+        if data_type(field) == Some("boolean") {
+            self.booleans.insert(name.clone());
+        }
+        match entered {
+            Some(entered) => self.add_conversions(&name, field, entered),
+            None => self.add_own(&name, field),
+        }
+        if entered.is_none() && value(field, "value").is_none() && !has_any(field, &["list"]) {
+            self.unfilled.insert(name);
+        }
+    }
+
+    /// A field that the user left alone.
+    fn add_own(&mut self, name: &str, field: &Json) {
+        if let Some(own) = value(field, "value").filter(|own| !is_blank(own)) {
+            self.add_conversions(name, field, &own);
+            return self.own.extend(spread(name, &own));
+        }
+        let default = field.get("list").and_then(|list| value(list, "default"));
+        // An unticked box.
+        let unticked = (data_type(field) == Some("boolean")).then_some(Value::Bool(false));
+        let assumed = default.or(unticked);
+        (self.optional).extend(assumed.iter().flat_map(|value| spread(name, value)));
+    }
+
+    /// Nothing says which of the fields of one name takes the user's values, or whether all do.
+    fn add_shared(&mut self, name: &str, field: &Json, entered: &Value) {
+        self.add_conversions(name, field, entered);
+        let either = [Some(entered.clone()), value(field, "value")];
+        (self.optional).extend(either.iter().flatten().flat_map(|it| spread(name, it)));
+    }
+
+    fn add_conversions(&mut self, name: &str, field: &Json, chosen: &Value) {
+        let options = elements(field.get("list"), "options").iter();
+        let options = options.filter_map(|option| {
+            let prompt = option.get("prompt").and_then(Json::as_str);
+            Some((value(option, "value")?, prompt))
+        });
+        let options: Vec<_> = options.collect();
+        let found = conversions(data_type(field), &options, chosen.items());
+        (self.converted).extend(found.map(|(from, to)| ((name.into(), from.clone()), to)));
     }
 
     pub(in super::super) fn spellings(&self, booleans: Booleans) -> Spellings<'_> {
@@ -76,7 +150,7 @@ impl Given {
             values: HashSet::default(),
             numbers: HashMap::default(),
         };
-        for (name, value) in self.user.iter().chain(&self.own) {
+        for (name, value) in self.user.iter().chain(&self.own).chain(&self.optional) {
             spellings.values.insert((name, value));
             if let Value::Number(number) = value {
                 spellings.numbers.entry((name, number)).or_insert(number);
@@ -118,10 +192,27 @@ impl Spellings<'_> {
     }
 }
 
-/// The pairs of urlencoded text, as a server reads them.
-pub(super) fn text_pairs(text: &str) -> impl Iterator<Item = Pair> {
-    let pairs = form_urlencoded::parse(text.as_bytes()).into_owned();
+/// The pairs in the query of an `href`. A document may be careless where an answer may not.
+pub(super) fn href_pairs(href: &str) -> impl Iterator<Item = Pair> {
+    let sent_part = href.split_once('#').map_or(href, |(before, _)| before);
+    let query = sent_part.split_once('?').map_or("", |(_, query)| query);
+    let pairs = form_urlencoded::parse(query.as_bytes()).into_owned();
     pairs.map(|(name, value)| (name, Value::Text(value)))
+}
+
+/// A value as urlencoded text has it. A file has no text, so it can never be found again.
+pub(super) fn as_text(value: &Value) -> Option<&str> {
+    match value {
+        Value::Null => Some(""),
+        Value::Bool(value) => Some(if *value { "1" } else { "0" }),
+        Value::Number(number) => Some(number.as_str()),
+        Value::Text(text) => Some(text),
+        Value::File(_) | Value::List(_) => None,
+    }
+}
+
+pub(in super::super) fn is_blank(value: &Value) -> bool {
+    as_text(value) == Some("")
 }
 
 /// A pair for each member of a list, or else for the value itself.
@@ -130,12 +221,18 @@ pub(super) fn spread(name: &str, value: &Value) -> Vec<Pair> {
     items.map(|item| (name.into(), item.clone())).collect()
 }
 
-/// The pairs of `value` under the name of `element`.
-fn pairs(element: &Json, value: Option<&Json>) -> impl Iterator<Item = Pair> {
-    let name = element.get("name").map(name_text);
-    let value = value.and_then(|json| Value::try_from(json.clone()).ok());
-    let pairs = name.zip(value).map(|(name, value)| spread(&name, &value));
-    pairs.into_iter().flatten()
+fn name(element: &Json) -> Option<String> {
+    element.get("name").map(name_text)
+}
+
+/// The member `key`, unless it is null.
+fn value(object: &Json, key: &str) -> Option<Value> {
+    let json = object.get(key).filter(|json| **json != Json::Null)?;
+    Value::try_from(json.clone()).ok()
+}
+
+fn data_type(field: &Json) -> Option<&str> {
+    field.get("type")?.as_str()
 }
 
 /// A name is only recommended to be a string.

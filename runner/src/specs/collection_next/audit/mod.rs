@@ -1,14 +1,15 @@
 //! "No data lost" for requests: each value that a client accepted can be read back from what it
 //! sent.
 
+pub(super) mod conversion;
 pub(super) mod given;
 pub(super) mod sent;
 
-use formproof_reference::Value;
+use formproof_reference::{Request, Value};
 use indexmap::IndexMap;
 
 use self::{
-    given::{Booleans, Given, Pair, Spellings},
+    given::{Given, Pair, Spellings, as_text, href_pairs, is_blank},
     sent::Sent,
 };
 use crate::{
@@ -21,60 +22,93 @@ use crate::{
 struct Tally<'a> {
     /// A name that it stands under, for the message.
     name: &'a str,
-    user: usize,
-    own: usize,
+    owed: usize,
+    optional: usize,
     arrived: usize,
 }
 
-/// `ValuesKept` asks that each of the user's values arrives, as often as it was given.
-/// `NothingLost` also asks that it is under its name, and that all else is the document's own.
+/// The body of a write, and the query that its address had in the document.
+pub(super) fn request(
+    given: &Given,
+    item: Option<&str>,
+    request: &Request,
+    invariant: Invariant,
+) -> Check {
+    check(given, Sent::from_request(request)?, invariant)?;
+    let href = match request.method.as_str() {
+        "POST" => &given.href,
+        _ => item.unwrap_or_default(),
+    };
+    let address = Given {
+        own: href_pairs(href).collect(),
+        ..Given::default()
+    };
+    // With no item named, the answer's query may come from an `href` that is not known here.
+    match address.own.is_empty() {
+        true => Ok(()),
+        false => check(&address, Sent::from_url(href, &request.url)?, invariant),
+    }
+}
+
+/// `ValuesKept` asks that each value of the user's, and each of the document's that the user left
+/// alone, arrives as often as it was given. `NothingLost` also asks that it is under its name, and
+/// that nothing is made up.
 pub(super) fn check(given: &Given, sent: Sent, invariant: Invariant) -> Check {
     let strict = invariant == Invariant::NothingLost;
-    let spellings = sent.as_text.map(|booleans| given.spellings(booleans));
     let mut tallies = Tallies {
         by_name: strict,
-        spellings,
+        spellings: sent.as_text.map(|booleans| given.spellings(booleans)),
         by_value: IndexMap::new(),
     };
-    // A null says that there is no value, and so does an empty parameter of a query. Leaving
-    // either out loses nothing.
-    let in_query = sent.as_text == Some(Booleans::DigitsOrWords);
-    let counts = |(_, value): &&Pair| *value != Value::Null && !(in_query && is_blank(value));
-    for pair in given.user.iter().filter(counts) {
-        tallies.of(pair).user += 1;
+    for (name, value) in &sent.pairs {
+        tallies.of(name, value).arrived += 1;
     }
-    given.own.iter().for_each(|pair| tallies.of(pair).own += 1);
-    (sent.pairs.iter()).for_each(|pair| tallies.of(pair).arrived += 1);
+    for pair @ (_, value) in &given.user {
+        if sent.blanks_matter || !is_blank(value) {
+            tallies.of_converted(pair, given).owed += 1;
+        }
+    }
+    for pair in &given.own {
+        let tally = tallies.of_converted(pair, given);
+        match sent.is_partial || is_blank(&pair.1) {
+            true => tally.optional += 1,
+            false => tally.owed += 1,
+        }
+    }
+    for pair in &given.optional {
+        tallies.of_converted(pair, given).optional += 1;
+    }
 
-    // The user's values come first, so a loss is named before whatever stands in its place.
-    for ((_, value), tally) in &tallies.by_value {
-        let Tally { user, arrived, .. } = *tally;
-        let what = || {
-            let (value, name) = (wire::write(value), clip(tally.name, 80));
-            format!("the value {} of {name:?}", clip(&value, 80))
-        };
-        // A client may send any number of fields blank.
-        let surplus = arrived > user + tally.own && !is_blank(value);
-        let message = match (user, arrived) {
-            (1.., 0) => format!("data lost: {} is gone", what()),
-            _ if arrived < user => {
-                format!(
-                    "data lost: {} was given {user} times, and {arrived} arrived",
-                    what()
-                )
-            }
-            (1.., _) if surplus => {
-                format!(
-                    "data repeated: {} stands {arrived} times, not {user}",
-                    what()
-                )
-            }
-            (0, _) if surplus && strict => format!("data added: {} was never given", what()),
-            _ => continue,
-        };
-        return Err(Mismatch::new(message));
+    // A loss is named before whatever stands in its place.
+    let all = || tallies.by_value.iter().map(|((_, value), it)| (value, it));
+    let lost = all().find_map(|(value, tally)| tally.loss(value));
+    let fault = lost.or_else(|| all().find_map(|(value, tally)| tally.surplus(value, strict)));
+    fault.map_or(Ok(()), |message| Err(Mismatch::new(message)))
+}
+
+impl Tally<'_> {
+    fn loss(&self, value: &Value) -> Option<String> {
+        let Self { owed, arrived, .. } = *self;
+        (arrived < owed).then(|| match (arrived, self.describe(value)) {
+            (0, what) => format!("data lost: {what} is gone"),
+            (_, what) => format!("data lost: {what} was given {owed} times, and {arrived} arrived"),
+        })
     }
-    Ok(())
+
+    /// A client may send any number of fields blank.
+    fn surplus(&self, value: &Value, strict: bool) -> Option<String> {
+        let (most, arrived) = (self.owed + self.optional, self.arrived);
+        let is_fault = arrived > most && !is_blank(value) && (strict || most > 0);
+        is_fault.then(|| match (most, self.describe(value)) {
+            (0, what) => format!("data added: {what} was never given"),
+            (_, what) => format!("data repeated: {what} stands {arrived} times, not {most}"),
+        })
+    }
+
+    fn describe(&self, value: &Value) -> String {
+        let (value, name) = (wire::write(value), clip(self.name, 80));
+        format!("the value {} of {name:?}", clip(&value, 80))
+    }
 }
 
 struct Tallies<'a> {
@@ -85,30 +119,25 @@ struct Tallies<'a> {
 }
 
 impl<'a> Tallies<'a> {
-    fn of(&mut self, (name, value): &'a Pair) -> &mut Tally<'a> {
+    fn of(&mut self, name: &'a str, value: &Value) -> &mut Tally<'a> {
         let value = match self.spellings.as_ref().zip(as_text(value)) {
             Some((spellings, text)) => Value::Text(spellings.settle(name, text)),
             None => value.clone(),
         };
-        let key = (self.by_name.then_some(name.as_str()), value);
+        let key = (self.by_name.then_some(name), value);
         self.by_value.entry(key).or_insert_with(|| Tally {
             name,
             ..Tally::default()
         })
     }
-}
 
-/// A file has no text, so it can never be found again.
-fn as_text(value: &Value) -> Option<&str> {
-    match value {
-        Value::Null => Some(""),
-        Value::Bool(value) => Some(if *value { "1" } else { "0" }),
-        Value::Number(number) => Some(number.as_str()),
-        Value::Text(text) => Some(text),
-        Value::File(_) | Value::List(_) => None,
+    /// The tally of the value as it was given, unless only a fair conversion of it is there.
+    fn of_converted(&mut self, pair @ (name, value): &'a Pair, given: &Given) -> &mut Tally<'a> {
+        let converted = given.converted.get(pair).into_iter().flatten();
+        let found = std::iter::once(value).chain(converted).find(|value| {
+            let tally = self.of(name, value);
+            tally.arrived > tally.owed
+        });
+        self.of(name, found.unwrap_or(value))
     }
-}
-
-fn is_blank(value: &Value) -> bool {
-    as_text(value) == Some("")
 }

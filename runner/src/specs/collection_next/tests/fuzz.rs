@@ -60,7 +60,7 @@ fn only_rulings_differ<O: Fuzz>(client: impl Fn(&O::Model, &O::Output) -> O::Out
         }
         differing += usize::from(!agrees);
     }
-    assert!(demanded > 150 && differing > 50, "{demanded}, {differing}");
+    assert!(demanded > 100 && differing > 50, "{demanded}, {differing}");
 }
 
 #[test]
@@ -95,16 +95,18 @@ fn a_write_at_must_rests_on_no_ruling() {
 }
 
 #[test]
-fn numbers_that_a_double_changes_are_advisory() {
-    let level = |number| {
+fn a_long_integer_is_kept_or_refused_and_a_fraction_may_be_rounded() {
+    let grade = |number| {
         let value = Value::try_from(Json::parse(number).unwrap()).unwrap();
-        Urlencode::grade(&vec![("a".into(), Some(value))]).answer
+        let grade = Urlencode::grade(&vec![("a".into(), Some(value))]);
+        (grade.answer, grade.audit, grade.is_large)
     };
-    for number in ["0", "-0.25", "9007199254740991"] {
-        assert_eq!(level(number), Level::Must, "{number}");
+    for number in ["0", "-0", "-0.250", "1e3", "9007199254740991"] {
+        assert_eq!(grade(number), (Level::Must, Level::Must, false), "{number}");
     }
-    for number in ["-0", "1e400", "9007199254740993", "0.10000000000000000001"] {
-        assert_eq!(level(number), Level::Advisory, "{number}");
+    assert_eq!(grade("9007199254740993"), (Level::Must, Level::Must, true));
+    for number in ["1e400", "0.10000000000000000001"] {
+        assert_eq!(grade(number), (Level::Advisory, Level::Advisory, false));
     }
 }
 
@@ -119,8 +121,8 @@ fn an_order_that_a_map_would_change_is_advisory() {
 }
 
 #[test]
-fn a_value_that_a_client_may_convert_is_not_lost_at_must() {
-    let level = |data_type, given: &str| {
+fn a_value_that_does_not_fit_is_still_lost_at_must() {
+    let form = |data_type, given: &str| {
         let field = Field {
             name: "a".into(),
             data_type,
@@ -128,13 +130,41 @@ fn a_value_that_a_client_may_convert_is_not_lost_at_must() {
             ..Field::default()
         };
         let (fields, stray) = (vec![field], None);
-        Form { fields, stray }.grade(Channel::Body).audit
+        Form { fields, stray }
     };
-    assert_eq!(level(None, r#"["12", 0]"#), Level::Must);
-    assert_eq!(level(Some("integer"), "12"), Level::Must);
-    assert_eq!(level(Some("integer"), r#""12""#), Level::Advisory);
-    assert_eq!(level(Some("email"), r#"" a@b.c""#), Level::Advisory);
-    assert_eq!(level(None, r#""""#), Level::Advisory);
+    let grade = form(Some("integer"), "1.5").grade(Channel::Body);
+    assert_eq!((grade.answer, grade.audit), (Level::Advisory, Level::Must));
+    let grade = form(None, r#""a\nb""#).grade(Channel::Query);
+    assert_eq!(grade.audit, Level::Advisory);
+    assert_eq!(form(Some("integer"), "12").convertible_field(), None);
+    for (data_type, given) in [("integer", r#""12""#), ("email", r#"" a@b.c""#)] {
+        assert_eq!(form(Some(data_type), given).convertible_field(), Some(0));
+    }
+}
+
+#[test]
+fn a_campaign_sends_no_value_that_the_cases_let_a_client_convert() {
+    for model in samples::<Submit>(150, &[]).filter(|model| model.form.fields.len() < 5) {
+        let mut all = Submit::shrink(&model).into_iter().chain([model]);
+        assert!(all.all(|model| model.form.convertible_field().is_none()));
+    }
+}
+
+#[test]
+fn patch_and_several_choices_are_only_recommended() {
+    let mut seen = [0, 0];
+    for model in samples::<Submit>(300, &[]) {
+        let several = |it: &Field| it.given.iter().any(|given| given.items().len() > 1);
+        let has = [
+            model.method == "PATCH",
+            model.form.fields.iter().any(several),
+        ];
+        for (seen, _) in seen.iter_mut().zip(has).filter(|(_, has)| *has) {
+            assert_ne!(Submit::grade(&model).answer, Level::Must);
+            *seen += 1;
+        }
+    }
+    assert!(seen.iter().all(|count| *count > 10), "{seen:?}");
 }
 
 #[test]
@@ -147,7 +177,7 @@ fn every_loss_of_a_second_choice_shrinks_to_two_plain_options() {
             *value = value.items().last().cloned().unwrap_or(Value::Null);
         }
         let audit = Query::AUDIT.unwrap();
-        Query::grade(model).answer == Level::Must
+        Query::grade(model).answer <= Level::Should
             && Query::reference(&kept)
                 .is_ok_and(|url| audit(&input, &url, Invariant::ValuesKept).is_err())
     };

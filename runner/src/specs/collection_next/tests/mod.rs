@@ -1,4 +1,5 @@
 //! The tests of Collection.next+JSON.
 
+mod audit;
 mod fuzz;
 mod operations;

@@ -144,6 +144,87 @@ fn a_template_is_its_names_and_values() {
 }
 
 #[test]
+fn a_respelled_query_is_still_read_as_it_was_sent() {
+    let input = query(json!([]), json!({"on": true, "t": "x é\"<>"}));
+    let expected = url("on=1&t=x%20%C3%A9%22%3C%3E");
+    let escaped = url("on=true&t=x+%c3%a9%22%3c%3e");
+    assert_says(difference("query", &input, &expected, &escaped), "");
+    for bare in ["on=true&t=x é\"<>", "on=tr\nue&t=x%20%C3%A9%22%3C%3E"] {
+        assert_ne!(difference("query", &input, &expected, &url(bare)), "");
+        assert_ne!(loss("query", &input, &url(bare), Invariant::ValuesKept), "");
+    }
+}
+
+#[test]
+fn an_unfilled_field_is_blank_or_left_out_but_a_boolean_is_never_blank() {
+    let fields = json!([{"name": "t"}, {"name": "b", "type": "boolean"}]);
+    let input = write(fields.clone(), json!({}));
+    let expected = template(r#"{"name": "t"}, {"name": "b"}"#);
+    for (data, fault) in [
+        ("", ""),
+        (r#"{"name": "t", "value": ""}, {"name": "b"}"#, ""),
+        (r#"{"name": "t"}, {"name": "t"}"#, r#""t" = null"#),
+        (r#"{"name": "b", "value": null}"#, "not true or false"),
+        (r#"{"name": "b", "value": ""}"#, "not true or false"),
+    ] {
+        assert_says(
+            difference("submit", &input, &expected, &template(data)),
+            fault,
+        );
+    }
+    let input = query(fields, json!({}));
+    let differs = |actual| difference("query", &input, &url("t="), &url(actual));
+    assert_says(differs("b="), "");
+    assert_says(differs("t=None"), "None");
+    assert_ne!(differs("b=&b="), "");
+}
+
+#[test]
+fn the_audit_accepts_a_conversion_that_keeps_the_value() {
+    let sizes = json!({"options": [{"value": "s", "prompt": "Small"}, {"value": 1}]});
+    for (mut field, given, kept, changed) in [
+        (json!({"type": "integer"}), json!("12"), json!(12), json!(1)),
+        (json!({"type": "integer"}), json!(1.5), json!(1.5), json!(1)),
+        (json!({"type": "number"}), json!(12), json!(12), json!("12")),
+        (
+            json!({"type": "boolean"}),
+            json!("false"),
+            json!(false),
+            json!(true),
+        ),
+        (
+            json!({"type": "tel"}),
+            json!(" 5\n5"),
+            json!(" 55"),
+            json!(" 5"),
+        ),
+        (
+            json!({"type": "email"}),
+            json!(" A@b"),
+            json!("A@b"),
+            json!("a@b"),
+        ),
+        (
+            json!({"type": "datetime"}),
+            json!("2012-03-26T01:20:30+02:00"),
+            json!("2012-03-25T23:20:30Z"),
+            json!("2012-03-26T01:20:30Z"),
+        ),
+        (json!({"list": sizes}), json!("Small"), json!("s"), json!(1)),
+        (json!({"list": sizes}), json!("1"), json!(1), json!("s")),
+    ] {
+        field["name"] = json!("v");
+        let input = write(json!([field]), json!({"v": given}));
+        let audit = |value| {
+            let sent = template(&json!({"name": "v", "value": value}).to_string());
+            loss("submit", &input, &sent, Invariant::NothingLost)
+        };
+        assert_says(audit(kept), "");
+        assert_says(audit(changed), "is gone");
+    }
+}
+
+#[test]
 fn a_translation_has_only_the_equivalences_of_rfc_3986() {
     let data = json!([{"name": "b", "value": "~ *"}, {"name": "a", "value": ""},
         {"name": "n", "value": 10}, {"name": "on", "value": true}]);
@@ -170,13 +251,26 @@ fn the_audit_fires_on_a_lossy_query() {
     let input = query(fields, json!({"q": ["a&b", "c", "c", false]}));
     for (pairs, strictly, loosely) in [
         ("q=a%26b&q=c&q=c&q=false&page=1", "", ""),
-        ("q=c&q=0&q=a%26b&q=c&blank=", "", ""),
-        ("q=a&b&q=c&q=c&q=0", r#""a&b" of "q" is gone"#, "is gone"),
-        ("q=a%26b&q=c&q=0", "2 times, and 1 arrived", "data lost"),
-        ("q=a%26b&q=c&q=c&q=", "is gone", "is gone"),
-        ("q=a%26b&q=c&q=c&q=c&q=0", "data repeated", "data repeated"),
-        ("q[]=a%26b&q[]=c&q[]=c&q[]=0", "is gone", ""),
-        ("q=old&q=a%26b&q=c&q=c&q=0", "data added", ""),
+        ("q=c&q=0&q=a%26b&q=c&blank=&page=1.0", "", ""),
+        (
+            "q=a&b&q=c&q=c&q=0&page=1",
+            r#""a&b" of "q" is gone"#,
+            "is gone",
+        ),
+        (
+            "q=a%26b&q=c&q=0&page=1",
+            "2 times, and 1 arrived",
+            "data lost",
+        ),
+        ("q=a%26b&q=c&q=c&q=&page=1", "is gone", "is gone"),
+        ("q=a%26b&q=c&q=c&q=0", r#"of "page" is gone"#, "is gone"),
+        (
+            "q=a%26b&q=c&q=c&q=c&q=0&page=1",
+            "data repeated",
+            "data repeated",
+        ),
+        ("r=a%26b&r=c&r=c&r=0&page=1", "is gone", ""),
+        ("q=old&q=a%26b&q=c&q=c&q=0&page=1", "data added", ""),
     ] {
         let audit = |invariant| loss("query", &input, &url(pairs), invariant);
         assert_says(audit(Invariant::NothingLost), strictly);
@@ -201,10 +295,10 @@ fn the_audit_fires_on_a_lossy_write() {
         audit(with(r#"{"name": "v", "value": "0"}"#)),
         "the value 0 of",
     );
-    assert_says(
-        audit(template(r#"{"name": "v", "value": 0}"#)),
-        r#"the value "" of"#,
-    );
+    let mut without_the_blank = template(r#"{"name": "v", "value": 0}"#);
+    assert_says(audit(without_the_blank.clone()), "");
+    without_the_blank["method"] = json!("PATCH");
+    assert_says(audit(without_the_blank), r#"the value "" of"#);
     assert_says(audit(post(URLENCODED, "v=0&v=")), "");
     assert_says(audit(post(URLENCODED, "v=&v=")), "is gone");
 
