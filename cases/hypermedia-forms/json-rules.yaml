@@ -235,6 +235,15 @@ cases:
     input: {<<: *page, document: !join [*to-json, '{"name": "t", "type": "hidden", "value": " e\u0301\t"}, {"name": "n", "type": "hidden", "value": "007"}', *end]}
     expect: {<<: *json, body: '{"t": " e\u0301\t", "n": "007"}'}
 
+  - name: charset-not-applied-again
+    about: The document arrives as text, so decoding it again by the media type's charset would garble a hidden value.
+    clauses: [json-rendering, hidden-as-is]
+    input: {<<: *page, media_type: application/json; charset=iso-8859-1, document: !join [*to-json, '{"name": "t", "type": "hidden", "value": "é"}', *end]}
+    expect:
+      one_of:
+        - {<<: *json, body: '{"t": "é"}'}
+        - {refused: true}
+
   - name: hidden-carriage-return
     about: A hidden CR is not written raw into an XML body, where it would arrive as LF.
     clauses: [hidden-as-is, xml-body]

@@ -54,6 +54,35 @@ cases:
     input: {<<: *xml, document: '<?xml version="1.0" encoding="UTF-8"?><form action="/s" method="post" enctype="application/json"><input name="größe" value="日本 🍕"/></form>'}
     expect: {forms: [{<<: *form, inputs: [{<<: *a, name: größe, value: 日本 🍕}]}]}
 
+  - name: declared-encoding-not-applied-again
+    about: The document arrives as text, so decoding it again by its declaration would garble a hidden value.
+    op: hypermedia-forms.submit
+    clauses: [xml-rendering, hidden-as-is]
+    input: {<<: *xml, document: '<?xml version="1.0" encoding="ISO-8859-1"?><form action="/s" method="post" enctype="application/json"><input name="t" type="hidden" value="é"/></form>', base_url: "http://example.com/", values: {}}
+    expect:
+      one_of:
+        - {method: POST, url: "http://example.com/s", content_type: application/json, body: '{"t": "é"}'}
+        - {refused: true}
+
+  - name: declared-encoding-garbles-no-name
+    about: Nor does reading garble a name or an initial value.
+    clauses: [xml-rendering, value]
+    input: {<<: *xml, document: '<?xml version="1.0" encoding="windows-1252"?><form action="/s" method="post" enctype="application/json"><input name="größe" value="€5"/></form>'}
+    expect:
+      one_of:
+        - {forms: [{<<: *form, inputs: [{<<: *a, name: größe, value: €5}]}]}
+        - {refused: true}
+
+  - name: charset-not-applied-again
+    about: The media type's charset has been applied already, too.
+    op: hypermedia-forms.submit
+    clauses: [xml-rendering, hidden-as-is]
+    input: {media_type: application/xml; charset=iso-8859-1, document: '<form action="/s" method="post" enctype="application/json"><input name="t" type="hidden" value="é"/></form>', base_url: "http://example.com/", values: {}}
+    expect:
+      one_of:
+        - {method: POST, url: "http://example.com/s", content_type: application/json, body: '{"t": "é"}'}
+        - {refused: true}
+
   - name: literal-break-in-attribute
     about: XML turns a line break or tab written as such in an attribute into a space.
     clauses: [xml-rendering, value]
