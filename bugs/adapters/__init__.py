@@ -1,0 +1,1 @@
+"""The Python adapters. They run as modules of this package, so that none hides its library."""

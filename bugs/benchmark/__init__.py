@@ -1,0 +1,1 @@
+"""The benchmark of real bugs. `bugs/run` is its command."""
