@@ -1,0 +1,12 @@
+// form-serialize 0.4, in its `hash` mode.
+import { open, show } from "./page.mjs";
+import { load, serve } from "./protocol.mjs";
+
+const serialize = load("form-serialize");
+const window = await open();
+
+await serve(
+  // These releases have no option to keep an empty field.
+  { name: "form-serialize", notations: ["repeat", "append", "brackets"], without: ["blank-values"] },
+  { "web-forms.form": ({ html }) => serialize(show(window, html), { hash: true }) },
+);
