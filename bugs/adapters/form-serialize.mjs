@@ -6,7 +6,11 @@ const serialize = load("form-serialize");
 const window = await open();
 
 await serve(
-  // These releases have no option to keep an empty field.
-  { name: "form-serialize", notations: ["repeat", "append", "brackets"], without: ["blank-values"] },
+  {
+    name: "form-serialize",
+    notations: ["repeat", "append", "brackets"],
+    // These releases have no option to keep an empty field.
+    without: ["blank-values"],
+  },
   { "web-forms.form": ({ html }) => serialize(show(window, html), { hash: true }) },
 );

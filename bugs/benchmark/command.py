@@ -27,7 +27,7 @@ def _score(title: str, shown: list[bool]) -> None:
 def _measure(bugs: list[Bug], width: int) -> bool:
     """Prints the table, and says whether the goal is met."""
     formproof = trial.find_formproof()
-    print(f"{'bug':{width}}  result  by     flips  must failures  shortest flip", flush=True)
+    print(f"{'bug':{width}}  result     by     flips  must failures  shortest flip", flush=True)
     shown: dict[str, bool] = {}
     for bug in bugs:
         try:
@@ -41,9 +41,11 @@ def _measure(bugs: list[Bug], width: int) -> bool:
         if result.flips:
             verdict, shortest = "shown", result.flips[0]
             way = "fuzz" if result.by_campaign else "cases"
+        elif result.notes:
+            verdict, way, shortest = "note only", "cases", result.notes[0]
         before, after = result.failures
         print(
-            f"{bug.id:{width}}  {verdict:6}  {way:5}  {len(result.flips):5}"
+            f"{bug.id:{width}}  {verdict:9}  {way:5}  {len(result.flips):5}"
             f"  {before:5} -> {after:<4}  {shortest}",
             flush=True,
         )

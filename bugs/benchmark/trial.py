@@ -24,6 +24,8 @@ class Trial:
     by_campaign: bool
     # How many `must` cases fail on each release.
     failures: tuple[int, int]
+    # Cases below `must` that tell the releases apart. They fail no run, so they show no bug.
+    notes: list[str]
 
 
 def find_formproof() -> str:
@@ -84,14 +86,16 @@ def hold(formproof: str, bug: Bug) -> Trial:
     adapters = [releases.command(bug.adapter, release) for release in (bug.broken, bug.fixed)]
     with TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        broken, fixed = (_must(_run(formproof, adapter, folder)) for adapter in adapters)
-        failures = len(_failing(broken)), len(_failing(fixed))
-        if flips := _flips(broken, fixed, bug.shown_by):
-            return Trial(flips, by_campaign=False, failures=failures)
+        broken, fixed = (_run(formproof, adapter, folder) for adapter in adapters)
+        failures = len(_failing(_must(broken))), len(_failing(_must(fixed)))
+        flips = _flips(_must(broken), fixed, bug.shown_by)
+        notes = [name for name in _flips(broken, fixed, bug.shown_by) if name not in flips]
+        if flips:
+            return Trial(flips, by_campaign=False, failures=failures, notes=notes)
         _call([formproof, "fuzz"], adapters[0], folder)
         if any(folder.glob("findings/*")):
             broken, fixed = (
                 _run(formproof, adapter, folder, "--cases", "findings") for adapter in adapters
             )
-            flips = _flips(broken, fixed, bug.shown_by)
-        return Trial(flips, by_campaign=True, failures=failures)
+            flips = _flips(_must(broken), fixed, bug.shown_by)
+        return Trial(flips, by_campaign=True, failures=failures, notes=notes)
