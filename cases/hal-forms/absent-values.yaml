@@ -113,6 +113,15 @@ cases:
       values: {dish: soup, note: null}
     expect: {<<: *sent, body: '{"dish": "soup"}'}
 
+  - name: null-is-no-word
+    about: null does not arrive as text.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "dish"}, {"name": "note", "value": "none"}', *end]
+      values: {dish: soup, note: null}
+    expect: {refused_or: nothing-lost}
+
   - name: null-inside-a-list
     about: A selection cannot hold a gap.
     clauses: [ruling-refuse]
@@ -122,6 +131,15 @@ cases:
       document: !join [*form, '{"name": "tags"}', *end]
       values: {tags: [a, null]}
     expect: {refused: invalid-value}
+
+  - name: gap-erases-no-neighbour
+    about: A null in a list does not take the other values with it.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "tags"}', *end]
+      values: {tags: [a, null]}
+    expect: {refused_or: nothing-lost}
 
   - name: empty-text-in-the-template
     about: An empty string that the template spells out is a value.

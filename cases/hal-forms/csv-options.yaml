@@ -249,6 +249,21 @@ cases:
           body: "é\u2028x\u0085y,🍕\r\n"
     expect: {options: [{prompt: "é\u2028x\u0085y", value: 🍕}]}
 
+  - name: unicode-separators-cut-no-cell
+    about: A cell is not cut at NEL or the line separator.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses:
+        "https://api.example/colours":
+          content_type: text/csv; charset=utf-8
+          body: "é\u2028x\u0085y,🍕\r\n"
+    expect:
+      one_of:
+        - {options: [{prompt: "é\u2028x\u0085y", value: 🍕}]}
+        - {refused: true}
+
   - name: bare-line-feeds
     about: Rows may end in LF alone.
     clauses: [ruling-lenient]
@@ -262,6 +277,21 @@ cases:
           body: "Red,r\nBlue,b\n"
     expect: *both
 
+  - name: line-feeds-lose-no-row
+    about: Rows that end in LF are not run together.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses:
+        "https://api.example/colours":
+          content_type: text/csv
+          body: "Red,r\nBlue,b\n"
+    expect:
+      one_of:
+        - *both
+        - {refused: true}
+
   - name: blank-lines
     about: Blank lines are not options.
     clauses: [ruling-lenient]
@@ -274,6 +304,22 @@ cases:
           content_type: text/csv
           body: "\r\nRed,r\r\n\r\n\"Blue\",b\r\n\r\n"
     expect: *both
+
+  - name: blank-line-is-not-the-end
+    about: The rows after a blank line are not dropped.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses:
+        "https://api.example/colours":
+          content_type: text/csv
+          body: "\r\nRed,r\r\n\r\n\"Blue\",b\r\n\r\n"
+    expect:
+      one_of:
+        - *both
+        - {options: [{prompt: "", value: ""}, {prompt: Red, value: r}, {prompt: "", value: ""}, {prompt: Blue, value: b}, {prompt: "", value: ""}]}
+        - {refused: true}
 
   - name: byte-order-mark
     about: A byte-order mark is not part of the first cell, even before a quote.
@@ -313,6 +359,21 @@ cases:
           content_type: text/csv
           body: "Red,r\r\nb\r\n"
     expect: {options: [{prompt: Red, value: r}, {prompt: b, value: b}]}
+
+  - name: short-row-survives
+    about: A row is not dropped for being short.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses:
+        "https://api.example/colours":
+          content_type: text/csv
+          body: "Red,r\r\nb\r\n"
+    expect:
+      one_of:
+        - {options: [{prompt: Red, value: r}, {prompt: b, value: b}]}
+        - {refused: true}
 
   - name: prompt-column-is-missing
     about: A row without the prompt's column shows its value.
@@ -356,6 +417,21 @@ cases:
           body: "5\" brush,b5\r\nRed,r\r\n"
     expect: {options: [{prompt: '5" brush', value: b5}, {prompt: Red, value: r}]}
 
+  - name: stray-quote-swallows-no-row
+    about: A quote inside a cell does not take the later rows with it.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses:
+        "https://api.example/colours":
+          content_type: text/csv
+          body: "5\" brush,b5\r\nRed,r\r\n"
+    expect:
+      one_of:
+        - {options: [{prompt: '5" brush', value: b5}, {prompt: Red, value: r}]}
+        - {refused: true}
+
   - name: quote-is-never-closed
     about: An open quote does not swallow the rows after it.
     clauses: [ruling-refuse]
@@ -381,3 +457,71 @@ cases:
           content_type: text/csv
           body: "\"Red\" paint,r\r\n"
     expect: {refused: syntax}
+
+  - name: semicolons-without-commas
+    about: With no comma in sight, a semicolon is still text.
+    clauses: [remote-csv, nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses: {"https://api.example/colours": {content_type: text/csv, body: "a;b\r\nc;d\r\n"}}
+    expect:
+      one_of:
+        - {options: [{prompt: a;b, value: a;b}, {prompt: c;d, value: c;d}]}
+        - {refused: true}
+
+  - name: tabs-and-bars-without-commas
+    about: A single column is not divided at tabs or bars.
+    clauses: [remote-csv, options-missing-prompt]
+    level: should
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses: {"https://api.example/colours": {content_type: text/csv, body: "a\tb|c\r\nd\te|f\r\n"}}
+    expect: {options: [{prompt: "a\tb|c", value: "a\tb|c"}, {prompt: "d\te|f", value: "d\te|f"}]}
+
+  - name: semicolons-in-a-named-column
+    about: The delimiter is not guessed where the columns are named.
+    clauses: [remote-csv]
+    input:
+      <<: *at
+      document: !join [*form, ', "promptField": "0", "valueField": "0"', *end]
+      responses: {"https://api.example/colours": {content_type: text/csv, body: "a;b\r\nc;d\r\n"}}
+    expect: {options: [{prompt: a;b, value: a;b}, {prompt: c;d, value: c;d}]}
+
+  - name: quoted-comma-before-a-named-column
+    about: A comma inside quotes does not shift the columns after it.
+    clauses: [remote-csv]
+    input:
+      <<: *at
+      document: !join [*form, ', "promptField": "2", "valueField": "3"', *end]
+      responses: {"https://api.example/colours": {content_type: text/csv, body: "\"a,b\",,Red,r\r\n"}}
+    expect: {options: [{prompt: Red, value: r}]}
+
+  - name: quoted-comma-in-a-single-column
+    about: A lone quoted cell is one value.
+    clauses: [remote-csv, options-missing-prompt]
+    level: should
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses: {"https://api.example/colours": {content_type: text/csv, body: "\"Red, dark\"\r\n"}}
+    expect: {options: [{prompt: "Red, dark", value: "Red, dark"}]}
+
+  - name: blank-line-inside-quotes
+    about: A blank line and a bare line feed inside quotes are text.
+    clauses: [remote-csv]
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses: {"https://api.example/colours": {content_type: text/csv, body: "\"a\r\n\r\nb\nc\",r\r\n"}}
+    expect: {options: [{prompt: "a\r\n\r\nb\nc", value: r}]}
+
+  - name: repeated-rows
+    about: Rows are neither merged nor sorted.
+    clauses: [remote-csv]
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses: {"https://api.example/colours": {content_type: text/csv, body: "Red,r\r\nBlue,b\r\nRed,s\r\nRood,r\r\n"}}
+    expect: {options: [{prompt: Red, value: r}, {prompt: Blue, value: b}, {prompt: Red, value: s}, {prompt: Rood, value: r}]}

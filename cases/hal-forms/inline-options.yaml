@@ -23,6 +23,17 @@ cases:
       document: !join [*form, '"inline": ["__proto__", "constructor"]', *end]
     expect: {options: [{prompt: __proto__, value: __proto__}, {prompt: constructor, value: constructor}]}
 
+  - name: special-names-survive
+    about: No option is lost to the prototype of an object.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"inline": ["__proto__", "constructor"]', *end]
+    expect:
+      one_of:
+        - {options: [{prompt: __proto__, value: __proto__}, {prompt: constructor, value: constructor}]}
+        - {refused: true}
+
   - name: one-prompt-twice
     about: Two options may share a prompt.
     clauses: [options-inline]
@@ -32,6 +43,17 @@ cases:
       document: !join [*form, '"inline": [{"prompt": "Red", "value": "r1"}, {"prompt": "Red", "value": "r2"}]', *end]
     expect: {options: [{prompt: Red, value: r1}, {prompt: Red, value: r2}]}
 
+  - name: namesakes-survive
+    about: An option is not overwritten by another with its prompt.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"inline": [{"prompt": "Red", "value": "r1"}, {"prompt": "Red", "value": "r2"}]', *end]
+    expect:
+      one_of:
+        - {options: [{prompt: Red, value: r1}, {prompt: Red, value: r2}]}
+        - {refused: true}
+
   - name: empty-value
     about: The empty string is a value.
     clauses: [options-inline]
@@ -40,6 +62,17 @@ cases:
       <<: *at
       document: !join [*form, '"inline": [{"prompt": "No colour", "value": ""}]', *end]
     expect: {options: [{prompt: No colour, value: ""}]}
+
+  - name: empty-value-survives
+    about: An option whose value is empty is not dropped, and does not take its prompt for it.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"inline": [{"prompt": "No colour", "value": ""}]', *end]
+    expect:
+      one_of:
+        - {options: [{prompt: No colour, value: ""}]}
+        - {refused: true}
 
   - name: empty-prompt
     about: An empty prompt is not a missing one.
@@ -77,6 +110,18 @@ cases:
       document: !join [*form, '"inline": ["r", {"prompt": "Green", "value": "g"}]', *end]
     expect: {options: [{prompt: r, value: r}, {prompt: Green, value: g}]}
 
+  - name: mixed-shapes-survive
+    about: An item is not dropped for differing from the first. A client may ignore the whole list.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"inline": ["r", {"prompt": "Green", "value": "g"}]', *end]
+    expect:
+      one_of:
+        - {options: [{prompt: r, value: r}, {prompt: Green, value: g}]}
+        - {options: []}
+        - {refused: true}
+
   - name: typed-values
     about: Numbers and booleans keep their types, zero and false included.
     clauses: [ruling-values]
@@ -85,6 +130,19 @@ cases:
       <<: *at
       document: !join [*form, '"inline": [0, {"prompt": "No", "value": false}, {"prompt": "Half", "value": 0.5}]', *end]
     expect: {options: [{prompt: 0, value: 0}, {prompt: "No", value: false}, {prompt: Half, value: 0.5}]}
+
+  - name: zero-and-false-survive
+    about: Options of zero and false are not dropped, whether or not they become text.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"inline": [0, {"prompt": "No", "value": false}, {"prompt": "Half", "value": 0.5}]', *end]
+    expect:
+      one_of:
+        - {options: [{prompt: 0, value: 0}, {prompt: "No", value: false}, {prompt: Half, value: 0.5}]}
+        - {options: [{prompt: "0", value: 0}, {prompt: "No", value: false}, {prompt: Half, value: 0.5}]}
+        - {options: [{prompt: "0", value: "0"}, {prompt: "No", value: "false"}, {prompt: Half, value: "0.5"}]}
+        - {refused: true}
 
   - name: only-value-field
     about: Naming one field leaves the default for the other.

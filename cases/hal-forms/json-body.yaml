@@ -51,6 +51,15 @@ cases:
       values: {note: "one\ntwo"}
     expect: {<<: *sent, body: '{"note": "one\ntwo"}'}
 
+  - name: line-break-survives
+    about: A line break is not dropped, however it is spelled.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "note", "type": "textarea"}', *end]
+      values: {note: "one\ntwo"}
+    expect: {refused_or: nothing-lost}
+
   - name: beyond-the-basic-plane
     about: Characters outside ASCII survive in names and values, surrogate pairs included.
     clauses: [json-body]
@@ -124,6 +133,15 @@ cases:
       values: {count: 12, change: -3}
     expect: {<<: *sent, body: '{"count": 12, "change": -3}'}
 
+  - name: numbers-survive
+    about: Numbers keep their values and signs, as numbers or as text.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "count", "type": "number"}, {"name": "change", "type": "number"}', *end]
+      values: {count: 12, change: -3}
+    expect: {refused_or: nothing-lost}
+
   - name: fraction-is-not-rounded
     about: A fraction keeps all of its digits.
     clauses: [json-body, type]
@@ -133,6 +151,15 @@ cases:
       document: !join [*form, '{"name": "latitude", "type": "number", "step": 0.000000001}', *end]
       values: {latitude: 51.123456789}
     expect: {<<: *sent, body: '{"latitude": 51.123456789}'}
+
+  - name: fraction-survives
+    about: A fraction keeps its digits, as a number or as text.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "latitude", "type": "number", "step": 0.000000001}', *end]
+      values: {latitude: 51.123456789}
+    expect: {refused_or: nothing-lost}
 
   - name: zero-is-a-value
     about: Zero is sent, although many languages count it as false.
@@ -202,6 +229,15 @@ cases:
       values: {}
     expect: {<<: *sent, body: '{"constructor": "a", "toString": "b"}'}
 
+  - name: inherited-names-survive
+    about: A built-in of JavaScript objects does not displace the template's value.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "constructor", "value": "a"}, {"name": "toString", "value": "b"}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
+
   - name: hal-names-are-ordinary
     about: Properties called _links and _embedded are not stripped from the body.
     clauses: [json-body]
@@ -220,6 +256,15 @@ cases:
       document: !join [*form, '{"name": "due", "type": "date"}', *end]
       values: {due: "2024-02-29"}
     expect: {<<: *sent, body: '{"due": "2024-02-29"}'}
+
+  - name: date-survives
+    about: A date is not given a time or a zone.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "due", "type": "date"}', *end]
+      values: {due: "2024-02-29"}
+    expect: {refused_or: nothing-lost}
 
   - name: no-properties-member
     about: With no properties the body is an empty object or is absent, and is never an array.
@@ -267,6 +312,15 @@ cases:
       values: {scan: {file: {name: a.txt, type: text/plain, body: aGk=}}}
     expect: {refused: [unrepresentable, unsupported, invalid-value]}
 
+  - name: file-does-not-vanish
+    about: A file is refused, or its content arrives.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "scan", "type": "file"}', *end]
+      values: {scan: {file: {name: a.txt, type: text/plain, body: aGk=}}}
+    expect: {refused_or: values-kept}
+
   - name: list-without-options
     about: A list for a plain property is sent whole, even a list of one.
     clauses: [ruling-values]
@@ -277,6 +331,15 @@ cases:
       values: {tags: [a, b], flags: [true]}
     expect: {<<: *sent, body: '{"tags": ["a", "b"], "flags": [true]}'}
 
+  - name: list-survives
+    about: A list for a plain property is not cut to one value.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "tags"}, {"name": "flags"}', *end]
+      values: {tags: [a, b], flags: [true]}
+    expect: {refused_or: nothing-lost}
+
   - name: two-properties-of-one-name
     about: One key cannot hold the values of two properties.
     clauses: [ruling-conflict]
@@ -286,3 +349,12 @@ cases:
       document: !join [*form, '{"name": "tag", "value": "a"}, {"name": "tag", "value": "b"}', *end]
       values: {}
     expect: {refused: [conflict, invalid-document]}
+
+  - name: namesakes-survive
+    about: The second property of a name does not overwrite the first.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "tag", "value": "a"}, {"name": "tag", "value": "b"}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}

@@ -117,6 +117,21 @@ cases:
           body: '[{"prompt": "Red", "value": "r"}, {"prompt": "Rood", "value": "r"}]'
     expect: {options: [{prompt: Red, value: r}, {prompt: Rood, value: r}]}
 
+  - name: items-of-one-value-survive
+    about: An item is not overwritten by another with its value.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses:
+        "https://api.example/colours":
+          content_type: application/json
+          body: '[{"prompt": "Red", "value": "r"}, {"prompt": "Rood", "value": "r"}]'
+    expect:
+      one_of:
+        - {options: [{prompt: Red, value: r}, {prompt: Rood, value: r}]}
+        - {refused: true}
+
   - name: empty-array
     about: An empty array offers nothing.
     clauses: [remote-json]
@@ -180,3 +195,18 @@ cases:
           content_type: application/json
           body: '["r", "g"'
     expect: {refused: syntax}
+
+  - name: cut-response-is-no-shorter-list
+    about: A response that is cut short is refused, or ignored as a whole.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *end]
+      responses:
+        "https://api.example/colours":
+          content_type: application/json
+          body: '["r", "g"'
+    expect:
+      one_of:
+        - {options: []}
+        - {refused: true}

@@ -23,29 +23,27 @@ cases:
     expect: {<<: *sent, body: !join [!repeat {times: 1000, item: '{"k":'}, '"x"', !repeat {times: 1000, item: "}"}]}
 
   - name: path-past-the-limit
-    about: A path of 1,001 fields is refused.
-    clauses: [ruling-limits]
-    level: advisory
+    about: A path of 1,001 fields is sent whole or refused.
+    clauses: [nothing-lost, ruling-limits]
     input:
       <<: *at
       document: !join [*form, '{"name": "', !repeat {times: 1000, item: k.}, 'k", "value": "x"}', *end]
       values: {}
-    expect: {refused: limit}
+    expect: {refused_or: nothing-lost}
 
   - name: array-is-a-level
-    about: An array at the end of a path of 1,000 fields is one level too many.
+    about: An array at the end of a path of 1,000 fields is sent whole or refused.
     clauses: [ruling-limits]
     level: advisory
     input:
       <<: *at
       document: !join [*form, '{"name": "', !repeat {times: 999, item: k.}, 'k", "value": ["x"]}', *end]
       values: {}
-    expect: {refused: limit}
+    expect: {refused_or: nothing-lost}
 
   - name: huge-path
     about: A path of 100,000 fields is refused or sent, and overflows no stack.
-    clauses: [ruling-limits]
-    level: advisory
+    clauses: [nothing-lost, ruling-limits]
     stress: true
     input:
       <<: *at
@@ -67,17 +65,23 @@ cases:
          "_templates": {"default": {"method": "POST", "contentType": "application/x-www-form-urlencoded",
            "properties": [{"name": "id", "options": {"link": {"href": "https://api.example/ids"}}}]}}}
       values: {id: [!repeat {times: 1001, item: "{i}"}, last]}
-    expect: {<<: *sent, content_type: application/x-www-form-urlencoded, body: !join [!repeat {times: 1001, item: "id={i}&"}, id=last]}
+    expect:
+      one_of:
+        - {<<: *sent, content_type: application/x-www-form-urlencoded, body: !join [!repeat {times: 1001, item: "id={i}&"}, id=last]}
+        - {refused: true}
 
   - name: many-properties
-    about: Two thousand properties under one parent are all sent.
+    about: Two thousand properties under one parent are all sent, or refused.
     clauses: [path-nesting]
     stress: true
     input:
       <<: *at
       document: !join [*form, !repeat {times: 2000, item: '{"name": "a.k{i}"}, '}, '{"name": "b"}', *end]
       values: {<<: [!repeat {times: 2000, item: {"a.k{i}": "v{i}"}}], b: x}
-    expect: {<<: *sent, body: !join ['{"b": "x", "a": {', !repeat {times: 1999, item: '"k{i+1}": "v{i+1}", '}, '"k0": "v0"}}']}
+    expect:
+      one_of:
+        - {<<: *sent, body: !join ['{"b": "x", "a": {', !repeat {times: 1999, item: '"k{i+1}": "v{i+1}", '}, '"k0": "v0"}}']}
+        - {refused: true}
 
   - name: regex-that-backtracks
     about: A regex that would backtrack for years is refused, as a mismatch or at a limit.
@@ -91,7 +95,7 @@ cases:
     expect: {refused: [limit, invalid-value]}
 
   - name: template-that-multiplies
-    about: A URI template that repeats a long variable into 400 MB is refused.
+    about: A URI template that repeats a long variable into 400 MB is expanded or refused, with no crash.
     clauses: [ruling-limits]
     level: advisory
     stress: true
@@ -99,7 +103,7 @@ cases:
       <<: *at
       document: !join [*form, '{"name": "a"}, {"name": "link", "templated": true, "value": "', !repeat {times: 20000, item: "{a}"}, '"}', *end]
       values: {a: !join [!repeat {times: 20000, item: x}]}
-    expect: {refused: limit}
+    expect: {refused_or: nothing-lost}
 
   - name: thirty-pages
     op: hal-forms.options
@@ -124,24 +128,29 @@ cases:
 
   - name: pages-past-the-limit
     op: hal-forms.options
-    about: A list of 1,001 pages is refused, and not cut short.
-    clauses: [ruling-limits]
-    level: advisory
+    about: A list of 1,001 pages is read to its end or refused, unless only the first is read.
+    clauses: [nothing-lost, ruling-limits]
     stress: true
     input:
       <<: *paged
       responses: {<<: [!repeat {times: 1000, item: *page}], "https://api.example/1000": *last-page}
-    expect: {refused: limit}
+    expect:
+      one_of:
+        - {options: [!repeat {times: 1000, item: {prompt: "c{i}", value: "c{i}"}}, {prompt: last, value: last}]}
+        - {options: [{prompt: c0, value: c0}]}
+        - {refused: true}
 
   - name: long-csv-cell
     op: hal-forms.options
-    about: A cell is not limited to the 131,072 characters at which Python's reader stops.
+    about: A cell is not cut at the 131,072 characters at which Python's reader stops.
     clauses: [remote-csv]
-    level: should
     stress: true
     input:
       <<: *at
       document: !join [*form, '{"name": "colour", "options": {"link": {"href": "https://api.example/colours", "type": "text/csv"}}}', *end]
       property: colour
       responses: {"https://api.example/colours": {content_type: text/csv, body: !join [!repeat {times: 14000, item: "0123456789"}, ",r\r\n"]}}
-    expect: {options: [{prompt: !join [!repeat {times: 14000, item: "0123456789"}], value: r}]}
+    expect:
+      one_of:
+        - {options: [{prompt: !join [!repeat {times: 14000, item: "0123456789"}], value: r}]}
+        - {refused: true}

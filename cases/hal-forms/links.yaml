@@ -318,3 +318,32 @@ cases:
           content_type: text/html
           body: "<p>Sorry, try later</p>"
     expect: {refused: unsupported}
+
+  - name: template-literal-outside-ascii
+    about: A literal that a URI cannot hold is percent-encoded (RFC 6570, section 3.1).
+    clauses: [link-attributes]
+    input:
+      <<: *at
+      document: !join [*form, '"link": {"href": "/café{?q}", "templated": true}', *end]
+      responses: {"https://api.example/caf%C3%A9": *red}
+    expect: *found
+
+  - name: template-literal-keeps-its-escapes
+    about: An escape in a literal is copied, while a percent sign in a variable is escaped.
+    clauses: [link-attributes]
+    input:
+      <<: *at
+      document: !join [*form, '"link": {"href": "/a%20b{?q}", "templated": true}', *end]
+      variables: {q: "%20"}
+      responses: {"https://api.example/a%20b?q=%2520": *red, "https://api.example/a%20b?q=%20": *wrong}
+    expect: *found
+
+  - name: template-labels-and-parameters
+    about: The dot and semicolon operators write their own prefixes, and an empty parameter has no equals sign.
+    clauses: [link-attributes]
+    input:
+      <<: *at
+      document: !join [*form, '"link": {"href": "/colours{.format}{;tone,all}", "templated": true}', *end]
+      variables: {format: json, tone: dark, all: ""}
+      responses: {"https://api.example/colours.json;tone=dark;all": *red}
+    expect: *found

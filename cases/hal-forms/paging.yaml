@@ -44,6 +44,21 @@ cases:
         "https://api.example/colours?page=3": {<<: *hal, body: !join [*blue, '{"prev": {"href": "https://api.example/colours?page=2"}}}']}
     expect: {options: [*r, *g, *b]}
 
+  - name: paging-is-all-or-one
+    about: A client that follows next neither stops halfway nor repeats a page.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      responses:
+        "https://api.example/colours": {<<: *hal, body: !join [*red, '{"next": {"href": "https://api.example/colours?page=2"}, "last": {"href": "https://api.example/colours?page=3"}}}']}
+        "https://api.example/colours?page=2": {<<: *hal, body: !join [*green, '{"prev": {"href": "https://api.example/colours"}, "next": {"href": "https://api.example/colours?page=3"}}}']}
+        "https://api.example/colours?page=3": {<<: *hal, body: !join [*blue, '{"prev": {"href": "https://api.example/colours?page=2"}}}']}
+    expect:
+      one_of:
+        - {options: [*r, *g, *b]}
+        - {options: [*r]}
+        - {refused: true}
+
   - name: next-is-relative-to-its-page
     about: A relative next is resolved against the page that holds it.
     clauses: [paging]
@@ -145,6 +160,21 @@ cases:
         "https://api.example/colours?page=2": {<<: *hal, body: !join [*green, '{"next": {"href": "?page=3"}}}']}
         "https://api.example/colours?page=3": {<<: *hal, body: !join [*blue, '{"next": {"href": "?page=2"}}}']}
     expect: {options: [*r, *g, *b]}
+
+  - name: cycle-doubles-no-page
+    about: A cycle of pages gives no option twice.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      responses:
+        "https://api.example/colours": {<<: *hal, body: !join [*red, '{"next": {"href": "?page=2"}}}']}
+        "https://api.example/colours?page=2": {<<: *hal, body: !join [*green, '{"next": {"href": "?page=3"}}}']}
+        "https://api.example/colours?page=3": {<<: *hal, body: !join [*blue, '{"next": {"href": "?page=2"}}}']}
+    expect:
+      one_of:
+        - {options: [*r, *g, *b]}
+        - {options: [*r]}
+        - {refused: true}
 
   - name: null-next
     about: A next of null ends the list.

@@ -222,6 +222,15 @@ cases:
       values: {flags.urgent: false}
     expect: {<<: *sent, body: '{"flags": {"urgent": false}}'}
 
+  - name: false-survives
+    about: false is not taken for no value.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "flags.urgent"}', *end]
+      values: {flags.urgent: false}
+    expect: {refused_or: nothing-lost}
+
   - name: empty-text-at-a-path
     about: The empty string is a value, and creates its parents.
     clauses: [path-nesting, no-value]
@@ -242,6 +251,15 @@ cases:
       values: {meta.author: Ada}
     expect: {<<: *sent, body: '{"meta": {"version": "v2", "author": "Ada"}}'}
 
+  - name: default-survives-a-sibling
+    about: The user's value does not replace the object that holds a hidden one.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "meta.version", "type": "hidden", "value": "v2"}, {"name": "meta.author"}', *end]
+      values: {meta.author: Ada}
+    expect: {refused_or: nothing-lost}
+
   - name: selection-at-a-path
     about: Several selected values are an array at the end of the path.
     clauses: [path-nesting, options-selected]
@@ -251,6 +269,15 @@ cases:
       document: !join [*form, '{"name": "pizza.toppings", "options": {"inline": ["ham", "egg", "kale"]}}', *end]
       values: {pizza.toppings: [ham, kale]}
     expect: {<<: *sent, body: '{"pizza": {"toppings": ["ham", "kale"]}}'}
+
+  - name: selection-survives
+    about: Every selected value reaches the end of the path.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "pizza.toppings", "options": {"inline": ["ham", "egg", "kale"]}}', *end]
+      values: {pizza.toppings: [ham, kale]}
+    expect: {refused_or: nothing-lost}
 
   - name: forty-levels
     about: Nesting goes on past the small depths at which form parsers stop.
@@ -281,6 +308,15 @@ cases:
       values: {a..b: x}
     expect: {<<: *sent, body: '{"a": {"": {"b": "x"}}}'}
 
+  - name: doubled-dot-loses-nothing
+    about: The value arrives, whatever an empty field means.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "a..b"}', *end]
+      values: {a..b: x}
+    expect: {refused_or: values-kept}
+
   - name: leading-dot
     about: A leading dot puts the value under the empty key, apart from the name without it.
     clauses: [ruling-empty-field]
@@ -290,6 +326,15 @@ cases:
       document: !join [*form, '{"name": ".a"}, {"name": "a"}', *end]
       values: {".a": one, a: two}
     expect: {<<: *sent, body: '{"": {"a": "one"}, "a": "two"}'}
+
+  - name: leading-dot-erases-nothing
+    about: Neither of .a and a overwrites the other.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": ".a"}, {"name": "a"}', *end]
+      values: {".a": one, a: two}
+    expect: {refused_or: values-kept}
 
   - name: trailing-dot
     about: A trailing dot ends in the empty key, which the split of Java and Ruby drops.
@@ -301,6 +346,15 @@ cases:
       values: {a.: x}
     expect: {<<: *sent, body: '{"a": {"": "x"}}'}
 
+  - name: trailing-dot-loses-nothing
+    about: A value is not left without a last field to stand in.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "a."}', *end]
+      values: {a.: x}
+    expect: {refused_or: values-kept}
+
   - name: value-then-path
     about: A path cannot pass through a field that holds a value.
     clauses: [ruling-conflict]
@@ -310,6 +364,15 @@ cases:
       document: !join [*form, '{"name": "a"}, {"name": "a.b"}', *end]
       values: {a: one, a.b: two}
     expect: {refused: conflict}
+
+  - name: path-erases-no-value
+    about: A path does not overwrite the value that it runs through.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "a"}, {"name": "a.b"}', *end]
+      values: {a: one, a.b: two}
+    expect: {refused_or: values-kept}
 
   - name: path-then-value
     about: A value cannot replace an object that holds another.
@@ -321,6 +384,15 @@ cases:
       values: {a.b: two, a: one}
     expect: {refused: conflict}
 
+  - name: value-erases-no-path
+    about: A value does not overwrite the object at its place.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "a.b"}, {"name": "a"}', *end]
+      values: {a.b: two, a: one}
+    expect: {refused_or: values-kept}
+
   - name: conflict-with-empty-text
     about: A nested empty string holds its place like any other value.
     clauses: [ruling-conflict]
@@ -331,6 +403,15 @@ cases:
       values: {a.b: "", a.b.c: x}
     expect: {refused: conflict}
 
+  - name: empty-text-blocks-no-path
+    about: A path that runs through an empty string is not dropped.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "a.b"}, {"name": "a.b.c"}', *end]
+      values: {a.b: "", a.b.c: x}
+    expect: {refused_or: values-kept}
+
   - name: conflict-with-a-selection
     about: A path does not index into a selection.
     clauses: [ruling-conflict]
@@ -340,3 +421,12 @@ cases:
       document: !join [*form, '{"name": "a", "options": {"inline": ["p", "q"]}}, {"name": "a.0"}', *end]
       values: {a: [p, q], a.0: x}
     expect: {refused: conflict}
+
+  - name: path-erases-no-selection
+    about: A field of digits does not overwrite a selected value.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "a", "options": {"inline": ["p", "q"]}}, {"name": "a.0"}', *end]
+      values: {a: [p, q], a.0: x}
+    expect: {refused_or: values-kept}

@@ -15,6 +15,15 @@ cases:
       values: {}
     expect: {<<: *sent, body: '{"dish": "soup", "token": "t0k"}'}
 
+  - name: hidden-token-survives
+    about: The template's own values, a hidden one included, are not dropped.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "dish", "value": "soup"}, {"name": "token", "type": "hidden", "value": "t0k"}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
+
   - name: user-value-wins
     about: The user's value replaces the template's.
     clauses: [value]
@@ -24,6 +33,15 @@ cases:
       document: !join [*form, '{"name": "dish", "value": "soup"}', *end]
       values: {dish: stew}
     expect: {<<: *sent, body: '{"dish": "stew"}'}
+
+  - name: user-value-survives
+    about: The user's value is not displaced by the template's, nor sent beside it.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "dish", "value": "soup"}', *end]
+      values: {dish: stew}
+    expect: {refused_or: nothing-lost}
 
   - name: empty-text-wins
     about: A user who empties a field does not get the template's value back.
@@ -35,6 +53,15 @@ cases:
       values: {note: ""}
     expect: {<<: *sent, body: '{"note": ""}'}
 
+  - name: emptied-field-is-not-refilled
+    about: A value that the user took away is not sent.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "note", "value": "none"}', *end]
+      values: {note: ""}
+    expect: {refused_or: nothing-lost}
+
   - name: zero-wins
     about: Zero replaces the template's value.
     clauses: [value]
@@ -44,6 +71,15 @@ cases:
       document: !join [*form, '{"name": "count", "type": "number", "value": "5"}', *end]
       values: {count: 0}
     expect: {<<: *sent, body: '{"count": 0}'}
+
+  - name: zero-survives
+    about: Zero is not displaced by the template's value.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "count", "type": "number", "value": "5"}', *end]
+      values: {count: 0}
+    expect: {refused_or: nothing-lost}
 
   - name: number-default-of-zero
     about: A number property whose value is 0 sends it, as text or as a number.
@@ -58,6 +94,15 @@ cases:
         - {<<: *sent, body: '{"count": "0"}'}
         - {<<: *sent, body: '{"count": 0}'}
 
+  - name: default-of-zero-survives
+    about: The template's 0 is not taken for no value.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "count", "type": "number", "value": "0"}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
+
   - name: password-default
     about: A password has a value like any other type.
     clauses: [value, type]
@@ -67,6 +112,15 @@ cases:
       document: !join [*form, '{"name": "secret", "type": "password", "value": "hunter2"}', *end]
       values: {}
     expect: {<<: *sent, body: '{"secret": "hunter2"}'}
+
+  - name: password-survives
+    about: A password is neither dropped nor masked.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "secret", "type": "password", "value": "hunter2"}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
 
   - name: local-time-default
     about: A local date and time is not moved into a time zone.
@@ -81,6 +135,19 @@ cases:
         - {<<: *sent, body: '{"at": "2024-03-01T09:30"}'}
         - {<<: *sent, body: '{"at": "2024-03-01T09:30:00"}'}
 
+  - name: local-time-survives
+    about: A local time is not shifted or given a zone.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "at", "type": "datetime-local", "value": "2024-03-01T09:30"}', *end]
+      values: {}
+    expect:
+      one_of:
+        - {<<: *sent, body: '{"at": "2024-03-01T09:30"}'}
+        - {<<: *sent, body: '{"at": "2024-03-01T09:30:00"}'}
+        - {refused: true}
+
   - name: typed-template-values
     about: A number or boolean in the template keeps its type and all of its digits.
     clauses: [ruling-values]
@@ -90,6 +157,15 @@ cases:
       document: !join [*form, '{"name": "id", "value": 9007199254740993}, {"name": "paid", "value": false}', *end]
       values: {}
     expect: {<<: *sent, body: '{"id": 9007199254740993, "paid": false}'}
+
+  - name: long-integer-survives
+    about: A long integer in the template is not rounded.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "id", "value": 9007199254740993}, {"name": "paid", "value": false}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
 
   - name: list-in-the-template
     about: A template value that is an array is sent whole.
@@ -101,6 +177,15 @@ cases:
       values: {}
     expect: {<<: *sent, body: '{"tags": ["a", "b"]}'}
 
+  - name: list-in-the-template-survives
+    about: The template's array is neither cut nor joined.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "tags", "value": ["a", "b"]}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
+
   - name: object-in-the-template
     about: An object is not a value, and is not turned into text.
     clauses: [ruling-refuse]
@@ -110,6 +195,15 @@ cases:
       document: !join [*form, '{"name": "owner", "value": {"id": 1}}', *end]
       values: {}
     expect: {refused: [invalid-document, invalid-value]}
+
+  - name: object-in-the-template-survives
+    about: The template's object is not reduced to a placeholder.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "owner", "value": {"id": 1}}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
 
   - name: unknown-type-is-text
     about: A type that nobody knows is treated as text.
@@ -121,6 +215,15 @@ cases:
       values: {}
     expect: {<<: *sent, body: '{"mood": "calm"}'}
 
+  - name: unknown-type-survives
+    about: A property is not dropped for its type.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "mood", "type": "x-slider", "value": "calm"}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
+
   - name: display-attributes
     about: The prompt, placeholder and size of a field leave no trace in the request.
     clauses: [display-only]
@@ -130,6 +233,15 @@ cases:
       document: !join [*form, '{"name": "note", "type": "textarea", "prompt": "Remarks", "placeholder": "None", "cols": 3, "rows": 1}', *end]
       values: {note: longer than three}
     expect: {<<: *sent, body: '{"note": "longer than three"}'}
+
+  - name: size-of-the-box-cuts-nothing
+    about: Text is not cut to cols and rows.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "note", "type": "textarea", "prompt": "Remarks", "placeholder": "None", "cols": 3, "rows": 1}', *end]
+      values: {note: longer than three}
+    expect: {refused_or: nothing-lost}
 
   - name: missing-name
     about: A property with no name is ignored, even if it is required and has a value.
@@ -234,6 +346,15 @@ cases:
       values: {}
     expect: {<<: *sent, body: '{"id": "a1"}'}
 
+  - name: read-only-value-survives
+    about: A read-only value is not dropped.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "id", "readOnly": true, "value": "a1"}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
+
   - name: read-only-given-again
     about: Giving a read-only property the value that it has changes nothing.
     clauses: [read-only]
@@ -323,6 +444,15 @@ cases:
       values: {code: "12345"}
     expect: {refused: invalid-value}
 
+  - name: regex-cuts-nothing
+    about: A value that fails its regex is neither dropped nor cut to the match.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[0-9]{4}"}', *end]
+      values: {code: "12345"}
+    expect: {refused_or: nothing-lost}
+
   - name: regex-anchors-wrap-alternatives
     about: The anchors apply to every alternative, not just to the outer two.
     clauses: [regex]
@@ -359,7 +489,7 @@ cases:
     level: should
     input:
       <<: *at
-      document: !join [*form, '{"name": "code", "regex": "[\\w-]+"}', *end]
+      document: !join [*form, '{"name": "code", "regex": "[\\w\\-]+"}', *end]
       values: {code: café}
     expect: {refused: invalid-value}
 
@@ -446,6 +576,15 @@ cases:
         - {<<: *sent, body: '{"code": "abcdef"}'}
         - {refused: true}
 
+  - name: long-text-survives
+    about: Cutting text to maxLength loses data.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "minLength": 1, "maxLength": 3}', *end]
+      values: {code: abcdef}
+    expect: {refused_or: nothing-lost}
+
   - name: range-never-clamps
     about: A number past max is refused or sent as it is.
     clauses: [optional-constraints]
@@ -458,6 +597,15 @@ cases:
       one_of:
         - {<<: *sent, body: '{"count": 11}'}
         - {refused: true}
+
+  - name: large-number-survives
+    about: Moving a number into its range changes data.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "count", "type": "number", "min": 0, "max": 9, "step": 3}', *end]
+      values: {count: 11}
+    expect: {refused_or: nothing-lost}
 
   - name: bounds-are-inclusive
     about: Values exactly at their bounds are sent.
@@ -479,6 +627,15 @@ cases:
       values: {id: a1}
     expect: {<<: *sent, body: '{"id": "a1", "link": "/users/{id}"}'}
 
+  - name: braces-survive
+    about: Expanding a value that is no template changes it.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "id"}, {"name": "link", "value": "/users/{id}", "templated": false}', *end]
+      values: {id: a1}
+    expect: {refused_or: nothing-lost}
+
   - name: templated-value
     about: A templated value is expanded with the user's other values.
     clauses: [value-templated, ruling-template-variables]
@@ -498,3 +655,163 @@ cases:
       document: !join [*form, '{"name": "link", "value": "/users{?id}", "templated": true}', *end]
       values: {link: "/teams/{id}"}
     expect: {<<: *sent, body: '{"link": "/teams/{id}"}'}
+
+  - name: user-braces-survive
+    about: Expanding the user's text changes it.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "link", "value": "/users{?id}", "templated": true}', *end]
+      values: {link: "/teams/{id}"}
+    expect: {refused_or: nothing-lost}
+
+  - name: regex-with-unicode-classes
+    about: A pattern of Unicode classes with a large count binds.
+    clauses: [regex, ruling-regex]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[\\p{L}\\p{N} ]{1,255}"}', *end]
+      values: {code: "<>"}
+    expect: {refused: invalid-value}
+
+  - name: regex-unicode-classes-match
+    about: A Unicode class matches letters outside ASCII.
+    clauses: [regex, ruling-regex]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[\\p{L}\\p{N} ]{1,255}"}', *end]
+      values: {code: Zoë 7}
+    expect: {<<: *sent, body: '{"code": "Zoë 7"}'}
+
+  - name: regex-invalid-under-the-v-flag
+    about: Today's HTML rejects a bare hyphen in a class, so the regex is ignored.
+    clauses: [regex, ruling-regex]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[\\w-]+"}', *end]
+      values: {code: café}
+    expect: {<<: *sent, body: '{"code": "café"}'}
+
+  - name: regex-class-of-punctuation
+    about: Different punctuation marks may stand side by side in a class.
+    clauses: [regex]
+    level: should
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[^<>&]+"}', *end]
+      values: {code: "a<b"}
+    expect: {refused: invalid-value}
+
+  - name: regex-subtracts-classes
+    about: Under the v flag one class can be taken from another.
+    clauses: [regex, ruling-regex]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[\\w--\\d]+"}', *end]
+      values: {code: a1}
+    expect: {refused: invalid-value}
+
+  - name: regex-dot-is-a-code-point
+    about: A dot matches a whole character outside the basic plane.
+    clauses: [regex, ruling-regex]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "."}', *end]
+      values: {code: 🍕}
+    expect: {<<: *sent, body: '{"code": "🍕"}'}
+
+  - name: regex-is-anchored-at-the-start
+    about: A match of the end alone is not enough.
+    clauses: [regex]
+    level: should
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[0-9]{4}"}', *end]
+      values: {code: x1234}
+    expect: {refused: invalid-value}
+
+  - name: regex-lets-no-last-line-feed-by
+    about: The value ends where it ends, although Python's $ matches before a last line feed. HTML would strip it.
+    clauses: [regex]
+    level: should
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[0-9]+"}', *end]
+      values: {code: "12\n"}
+    expect:
+      one_of:
+        - {<<: *sent, body: '{"code": "12"}'}
+        - {refused: true}
+
+  - name: regex-boundary-is-ascii
+    about: As in JavaScript, an accented letter is no part of a word.
+    clauses: [regex]
+    level: should
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "a\\b."}', *end]
+      values: {code: aé}
+    expect: {<<: *sent, body: '{"code": "aé"}'}
+
+  - name: regex-past-our-length
+    about: A regex too long to compile is not ignored.
+    clauses: [ruling-limits]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "', !repeat {times: 600, item: "c{i}|"}, 'last"}', *end]
+      values: {code: other}
+    expect: {refused: [limit, invalid-value]}
+
+  - name: read-only-is-not-validated
+    about: As in HTML, a read-only value is sent although it misses its regex.
+    clauses: [read-only, ruling-barred]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "id", "readOnly": true, "regex": "[0-9]+", "value": "a1"}', *end]
+      values: {}
+    expect: {<<: *sent, body: '{"id": "a1"}'}
+
+  - name: invalid-read-only-value-survives
+    about: A read-only value that misses its regex is not dropped.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "id", "readOnly": true, "regex": "[0-9]+", "value": "a1"}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
+
+  - name: read-only-is-not-required
+    about: A read-only property that the server has yet to fill does not block the form.
+    clauses: [read-only, ruling-barred]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "id", "readOnly": true, "required": true}, {"name": "dish"}', *end]
+      values: {dish: soup}
+    expect: {<<: *sent, body: '{"dish": "soup"}'}
+
+  - name: hidden-is-not-validated
+    about: As in HTML, a hidden value is sent although it misses its regex.
+    clauses: [ruling-barred]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "token", "type": "hidden", "regex": "[0-9]+", "value": "t0k"}', *end]
+      values: {}
+    expect: {<<: *sent, body: '{"token": "t0k"}'}
+
+  - name: hidden-value-is-verbatim
+    about: A hidden value is not trimmed, normalised, decoded or retyped.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "a", "type": "hidden", "value": " e\u0301 %41 &amp; "}, {"name": "b", "type": "hidden", "value": "007"}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}

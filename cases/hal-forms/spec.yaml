@@ -211,6 +211,12 @@ clauses:
     says: _hdoc, _hkey, _hmethod, _hrel and _hsource tell a server how to prepare the document.
     untestable: They are optional hints to a server, and the protocol tests clients.
 
+  # What sending a value, or listing an option, means in both documents.
+  - id: nothing-lost
+    level: must
+    place: Base, Encoding Requests; Extensions, Extension for options element
+    says: A client that does not refuse drops, cuts, doubles and changes no value and no option, unless a document orders it.
+
   # Our rulings.
   - id: ruling-conflict
     level: advisory
@@ -231,7 +237,7 @@ clauses:
   - id: ruling-selection
     level: advisory
     place: Rulings
-    says: A selection is checked against minItems, maxItems and the inline list.
+    says: A selection is checked against minItems, maxItems and the inline list, and a blank that the list does not offer is no choice.
   - id: ruling-lenient
     level: advisory
     place: Rulings
@@ -243,7 +249,19 @@ clauses:
   - id: ruling-template-variables
     level: advisory
     place: Rulings
-    says: A templated value is expanded with the user's values as its variables.
+    says: A templated value is expanded with the user's values as its variables, and a templated self link with none.
+  - id: ruling-regex
+    level: advisory
+    place: Rulings
+    says: A regex is compiled with the v flag, as in today's HTML. The edition that the base document cites uses no flag.
+  - id: ruling-barred
+    level: advisory
+    place: Rulings
+    says: A read-only property, and a hidden one that the user left alone, are not validated.
+  - id: ruling-query
+    level: advisory
+    place: Rulings
+    says: A template with no properties keeps its target's query.
   - id: ruling-paging
     level: advisory
     place: Rulings
@@ -251,7 +269,7 @@ clauses:
   - id: ruling-limits
     level: advisory
     place: Limits
-    says: A path has at most 1,000 levels, a list of options at most 1,000 pages, and the work on regexes and URI templates is bounded.
+    says: In the reference a path has at most 1,000 levels, a list of options at most 1,000 pages, and the work on regexes and URI templates is bounded.
 examples:
   - id: document-filename
     place: Extensions, Property path

@@ -51,6 +51,14 @@ cases:
       document: !join [*form, '"target": "https://api.example/in?table=4&dish=old", ', *end]
     expect: {<<: *sent, url: "https://api.example/in?table=4&dish=old"}
 
+  - name: query-of-the-target-survives
+    about: A request with a body does not drop its target's query.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"target": "https://api.example/in?table=4&dish=old", ', *end]
+    expect: {refused_or: nothing-lost}
+
   - name: escapes-stay
     about: Percent-escapes in a target are neither decoded nor doubled.
     clauses: [target]
@@ -59,6 +67,18 @@ cases:
       <<: *at
       document: !join [*form, '"target": "https://api.example/a%2Fb/c%20d", ', *end]
     expect: {<<: *sent, url: "https://api.example/a%2Fb/c%20d"}
+
+  - name: escapes-survive
+    about: Decoding or doubling an escape would name another resource. A client may ignore target.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"target": "https://api.example/a%2Fb/c%20d", ', *end]
+    expect:
+      one_of:
+        - {<<: *sent, url: "https://api.example/a%2Fb/c%20d"}
+        - {<<: *sent, url: "https://api.example/shop/orders"}
+        - {refused: true}
 
   - name: self-link-not-the-fetched-url
     about: With no target the request goes to the self link, wherever the document came from.
@@ -242,3 +262,24 @@ cases:
       document: !join [*form, *end]
       base_url: https://api.example/forms?_htarget=%2Fin
     expect: {<<: *sent, url: "https://api.example/in"}
+
+  - name: templated-self-link
+    about: A self link that is a template is expanded, with no variables.
+    clauses: [ruling-template-variables]
+    level: advisory
+    input:
+      <<: *at
+      document: !join ['{"_links": {"self": {"href": "/orders{?page}", "templated": true}}, ', *untargeted]
+    expect: {<<: *sent, url: "https://api.example/orders"}
+
+  - name: target-outside-ascii
+    about: A space or an accent in a target is escaped before it is sent, unless the target is ignored as invalid.
+    clauses: [target, target-fallback]
+    level: should
+    input:
+      <<: *at
+      document: !join [*form, '"target": "/café?q=a é", ', *end]
+    expect:
+      one_of:
+        - {<<: *sent, url: "https://api.example/caf%C3%A9?q=a%20%C3%A9"}
+        - {<<: *sent, url: "https://api.example/shop/orders"}

@@ -169,6 +169,14 @@ cases:
       document: !join [*form, '"method": "PATCH", ', *end]
     expect: {<<: *sent, method: PATCH}
 
+  - name: patch-keeps-its-values
+    about: The values of a PATCH arrive.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"method": "PATCH", ', *end]
+    expect: {refused_or: nothing-lost}
+
   - name: lower-case-patch
     about: The examples spell methods in lower case; patch is the one that fetch does not put right.
     clauses: [method]
@@ -211,6 +219,14 @@ cases:
       document: !join [*form, '"method": "", "contentType": "application/json", ', *end]
     expect: *got
 
+  - name: fallback-keeps-its-values
+    about: The values arrive when the method falls back to GET.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"method": "", "contentType": "application/json", ', *end]
+    expect: {refused_or: nothing-lost}
+
   - name: unknown-method
     about: A well-formed method is either understood or GET, and never POST.
     clauses: [method-fallback, method]
@@ -223,6 +239,14 @@ cases:
         - *got
         - {<<: *got, method: BREW}
         - {<<: *sent, method: BREW}
+
+  - name: unknown-method-keeps-its-values
+    about: The values arrive whether or not the method is understood.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"method": "BREW", ', *end]
+    expect: {refused_or: nothing-lost}
 
   - name: missing-method
     about: A missing method is GET, like an empty one.
@@ -280,6 +304,14 @@ cases:
       <<: *at
       document: !join [*form, '"method": "POST", "contentType": "application/x-www-form-urlencoded ; charset=UTF-8", ', *end]
     expect: {<<: *sent, content_type: application/x-www-form-urlencoded, body: dish=soup}
+
+  - name: body-is-what-its-header-says
+    about: A JSON body under an urlencoded header could not be read.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"method": "POST", "contentType": "application/x-www-form-urlencoded ; charset=UTF-8", ', *end]
+    expect: {refused_or: nothing-lost}
 
   - name: content-type-in-capitals
     about: Media types ignore case.

@@ -68,8 +68,8 @@ cases:
     input:
       <<: *at
       document: !join [*form, *many, *end]
-      values: {cooks: ["https://api.example/at/51,3", "https://api.example/at/50,4"]}
-    expect: {<<: *sent, body: "https://api.example/at/51,3\r\nhttps://api.example/at/50,4\r\n"}
+      values: {cooks: ["https://api.example/at/51,3", "https://api.example/at/52,4"]}
+    expect: {<<: *sent, body: "https://api.example/at/51,3\r\nhttps://api.example/at/52,4\r\n"}
 
   - name: urn
     about: A URI needs no host.
@@ -107,6 +107,15 @@ cases:
       document: !join [*form, '{"name": "cook", "type": "url", "value": "https://api.example/cooks/7"}', *end]
       values: {}
     expect: {<<: *sent, body: "https://api.example/cooks/7\r\n"}
+
+  - name: template-value-survives
+    about: The template's own URL is not dropped, which would clear the list.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "cook", "type": "url", "value": "https://api.example/cooks/7"}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
 
   - name: empty-list
     about: No values make an empty body, which clears the list.
@@ -164,6 +173,15 @@ cases:
       values: {cook: "https://api.example/cooks/1", waiter: "https://api.example/waiters/1"}
     expect: {refused: [invalid-document, unrepresentable, unsupported]}
 
+  - name: second-property-survives
+    about: A second property is not dropped in silence.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *one, ', {"name": "waiter", "type": "url"}', *end]
+      values: {cook: "https://api.example/cooks/1", waiter: "https://api.example/waiters/1"}
+    expect: {refused_or: nothing-lost}
+
   - name: second-property-without-a-value
     about: The rule is on the template, so a second property breaks it even when it has no value.
     clauses: [uri-list-template, ruling-refuse]
@@ -217,6 +235,20 @@ cases:
       values: {cooks: ["https://api.example/cooks/1", "https://api.example/cooks/2\nhttps://api.example/admins/1"]}
     expect: {refused: [invalid-value, unrepresentable]}
 
+  - name: line-feed-adds-no-url
+    about: A lone line feed in a value is refused, stripped or escaped.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *many, *end]
+      values: {cooks: ["https://api.example/cooks/1", "https://api.example/cooks/2\nhttps://api.example/admins/1"]}
+    expect:
+      one_of:
+        - {<<: *sent, body: "https://api.example/cooks/1\r\nhttps://api.example/cooks/2https://api.example/admins/1\r\n"}
+        - {<<: *sent, body: "https://api.example/cooks/1\r\nhttps://api.example/cooks/2%0Ahttps://api.example/admins/1\r\n"}
+        - {<<: *sent, body: "https://api.example/cooks/1\r\nhttps://api.example/cooks/2%0D%0Ahttps://api.example/admins/1\r\n"}
+        - {refused: true}
+
   - name: value-that-would-be-a-comment
     about: A value that begins with a number sign would be skipped by its reader.
     clauses: [ruling-refuse]
@@ -226,6 +258,19 @@ cases:
       document: !join [*form, *one, *end]
       values: {cook: "#ada"}
     expect: {refused: [invalid-value, unrepresentable]}
+
+  - name: no-value-becomes-a-comment
+    about: A value that begins with a number sign is refused, resolved or escaped.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, *one, *end]
+      values: {cook: "#ada"}
+    expect:
+      one_of:
+        - {<<: *sent, body: "https://api.example/orders/1/cooks#ada\r\n"}
+        - {<<: *sent, body: "%23ada\r\n"}
+        - {refused: true}
 
   - name: value-with-a-space
     about: Text with a space in it is not a URI.

@@ -26,6 +26,15 @@ pub const EXPANSION: usize = 1_000_000;
 /// Backtracking steps in matching one value against a document's regular expression.
 pub const BACKTRACKS: usize = 100_000;
 
+/// Steps that each byte of the value adds to [`BACKTRACKS`], so that a long one can be matched.
+pub(crate) const STEPS_PER_BYTE: usize = 8;
+
+/// The most steps that a value's length adds. The engine may keep a state for each.
+pub(crate) const STEPS_FOR_LENGTH: usize = 1_000_000;
+
+/// Bytes of a document's regular expression. The engine recurses once for each alternative.
+pub(crate) const PATTERN_BYTES: usize = 2_000;
+
 /// Bytes by which a request grows when inputs of one name each get a copy of a value.
 pub const COPIES: usize = 10_000_000;
 

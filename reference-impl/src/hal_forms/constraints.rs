@@ -2,15 +2,7 @@
 //!
 //! `min`, `max`, `step`, `minLength` and `maxLength` are not here: a client may ignore them.
 
-use std::collections::HashSet;
-
-use super::{
-    attribute::scalar_text,
-    item::Item,
-    options::{Options, Source},
-    pattern,
-    template::Property,
-};
+use super::{item::Item, options::Options, pattern, template::Property};
 use crate::{Error, ErrorKind};
 
 /// Base, "`required`", "`regex`" and "`options`".
@@ -39,7 +31,7 @@ pub(super) fn check_unchanged(preset: &[Item], given: &[Item]) -> Result<(), Err
     }
 }
 
-/// Base, "Multiple Return Values". Remote options are not fetched just to check a selection.
+/// Base, "Multiple Return Values".
 fn check_selection(options: &Options, items: &[Item]) -> Result<(), Error> {
     let count = items.len();
     if let Some(min) = options.min_items.filter(|min| count < *min) {
@@ -48,12 +40,9 @@ fn check_selection(options: &Options, items: &[Item]) -> Result<(), Error> {
     if let Some(max) = options.max_items.filter(|max| count > *max) {
         return Err(invalid(format!("{count} selected, but maxItems is {max}")));
     }
-    let Source::Inline(inline) = options.source else {
+    let Some(offered) = options.offered() else {
         return Ok(());
     };
-    let offered: HashSet<&str> = (inline.iter())
-        .filter_map(|option| scalar_text(options.named_fields(option).1?))
-        .collect();
     let mut selected = items.iter().filter_map(Item::text);
     match selected.find(|text| !offered.contains(text)) {
         Some(text) => Err(invalid(format!("{text:?} is not one of the options"))),

@@ -103,7 +103,17 @@ impl<'a> Entry<'a> {
             let preset = Self::preset(property, expander)?;
             constraints::check_unchanged(items(&preset), items(&entry))?;
         }
-        constraints::check(property, items(&entry))?;
+        // A select that is left blank gives `""`, which is no choice unless the list offers it.
+        if let (Some(options), Some(Value::Text(text))) = (&property.options, given)
+            && text.is_empty()
+            && !options.offered().is_some_and(|all| all.contains(""))
+        {
+            entry = None;
+        }
+        // HTML does not validate what the user cannot put right.
+        if !(property.read_only || property.kind == Some("hidden") && given.is_none()) {
+            constraints::check(property, items(&entry))?;
+        }
         if let (Some(entry), Some(Options { max_items, .. })) = (&mut entry, &property.options) {
             // A selection is an array, but for a single choice, which ContentGrid sends bare.
             entry.is_list = (*max_items, entry.items.len()) != (Some(1), 1);

@@ -10,7 +10,7 @@ use crate::{Error, ErrorKind, json::Json};
 
 /// A HAL link object. Its `type` and `profile` are hints, which the response overrules.
 pub(super) struct Link<'a> {
-    pub(super) href: &'a str,
+    href: &'a str,
     templated: bool,
 }
 
@@ -29,12 +29,17 @@ impl<'a> Link<'a> {
         links.iter().find_map(Self::read)
     }
 
+    /// The `href`, expanded if it is a template.
+    pub(super) fn reference(&self, expander: &mut Expander) -> Result<String, Error> {
+        match self.templated {
+            true => expander.expand(self.href),
+            false => Ok(self.href.to_owned()),
+        }
+    }
+
     /// The URL that a client requests to follow this link from `base`.
     pub(super) fn request_url(&self, base: &Url, expander: &mut Expander) -> Result<Url, Error> {
-        let href = match self.templated {
-            true => expander.expand(self.href)?,
-            false => self.href.to_owned(),
-        };
+        let href = self.reference(expander)?;
         let mut url = base.join(&href).map_err(|error| {
             let message = format!("the link {href:?} is not a URL: {error}");
             Error::new(ErrorKind::InvalidDocument, message)

@@ -1,5 +1,7 @@
 //! Base, "The `options` Element", and how one item of a list becomes a choice.
 
+use std::collections::HashSet;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -65,6 +67,15 @@ impl<'a> Options<'a> {
             max_items: whole_number(element, "maxItems"),
             element,
         })
+    }
+
+    /// The values of the inline list, as text. Remote options are not fetched to check a selection.
+    pub(super) fn offered(&self) -> Option<HashSet<&'a str>> {
+        let Source::Inline(inline) = self.source else {
+            return None;
+        };
+        let values = inline.iter().map(|option| self.named_fields(option).1);
+        Some(values.flatten().filter_map(scalar_text).collect())
     }
 
     /// The choices of an inline or `application/json` array.

@@ -39,8 +39,11 @@ pub fn submit(
         }
     } else {
         // Base, "Encoding Request URLs": HTML's "mutate action URL" replaces the query.
-        let query = urlencode(&entries)?;
-        url.set_query(Some(query.as_str()).filter(|query| !query.is_empty()));
+        // Without properties the query is all that names the resource, so it stays.
+        if !template.properties.is_empty() {
+            let query = urlencode(&entries)?;
+            url.set_query(Some(query.as_str()).filter(|query| !query.is_empty()));
+        }
         (None, None, None)
     };
     Ok(Request {

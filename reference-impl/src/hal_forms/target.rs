@@ -2,7 +2,11 @@
 
 use url::Url;
 
-use super::{link::Link, template::Template};
+use super::{
+    link::Link,
+    template::Template,
+    uri_template::{Expander, Variables},
+};
 use crate::{Error, ErrorKind, json::Json};
 
 /// The first of `_htarget`, `target` and the self link that is neither blank nor invalid.
@@ -10,11 +14,15 @@ pub(super) fn resolve(document: &Json, template: &Template, base: &Url) -> Resul
     let htarget = base.query_pairs().find(|(name, _)| name == "_htarget");
     let htarget = htarget.as_ref().map(|(_, value)| value.as_ref());
     let self_link = match document.get("_links").and_then(Json::as_object) {
-        Some(_) => Link::of(document, "self").map(|link| link.href),
+        Some(_) => {
+            // The user's values travel in the query or the body, so a template gets no variables.
+            let mut expander = Expander::new(&Variables::new())?;
+            Link::of(document, "self").and_then(|link| link.reference(&mut expander).ok())
+        }
         // Base, "`_links`": without them, the document's own URL is its self link.
-        None => Some(base.as_str()),
+        None => Some(base.to_string()),
     };
-    let url = [htarget, template.target, self_link]
+    let url = [htarget, template.target, self_link.as_deref()]
         .into_iter()
         .flatten()
         .filter(|reference| !reference.trim_ascii().is_empty())

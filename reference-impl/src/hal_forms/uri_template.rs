@@ -10,6 +10,7 @@ use iri_string::{
         simple_context::{SimpleContext, Value as Variable},
     },
 };
+use percent_encoding::{AsciiSet, utf8_percent_encode};
 
 use super::attribute::scalar_text;
 use crate::{Error, ErrorKind, json::Json, limits};
@@ -44,7 +45,8 @@ impl Expander {
             let message = format!("the URI template {template:?} cannot be expanded: {error}");
             Error::new(ErrorKind::Syntax, message)
         };
-        let expansion = UriTemplateStr::new(template)
+        let escaped = with_ascii_literals(template);
+        let expansion = UriTemplateStr::new(&escaped)
             .and_then(|template| template.expand::<UriSpec, _>(&self.variables))
             .map_err(malformed)?;
         let mut output = Bounded {
@@ -55,6 +57,17 @@ impl Expander {
             .map_err(|_| limits::exceeded(limits::EXPANSION, "bytes of expanded URI templates"))?;
         Ok(output.text)
     }
+}
+
+/// RFC 6570, section 3.1: a literal outside ASCII is percent-encoded. The crate rejects it instead.
+fn with_ascii_literals(template: &str) -> String {
+    let mut escaped = String::new();
+    for piece in template.split_inclusive('}') {
+        let (literal, expression) = piece.split_at(piece.find('{').unwrap_or(piece.len()));
+        escaped.extend(utf8_percent_encode(literal, &AsciiSet::EMPTY));
+        escaped.push_str(expression);
+    }
+    escaped
 }
 
 fn variable(value: &Json) -> Option<Variable> {

@@ -70,7 +70,13 @@ pub(super) fn part(piece: &[u8], forbidden: &mut Option<String>) -> Result<Part,
         )
     };
     let unnamed = || about("is not form-data with one name and at most one filename");
-    let parameters = parameters(disposition).ok_or_else(unnamed)?;
+    // Most receivers also take MIME's escape for a quote.
+    let respelled = disposition.replace("\\\"", "%22");
+    let parameters = parameters(disposition).or_else(|| {
+        forbid(about("escapes a quote with a backslash, not as %22"));
+        parameters(&respelled)
+    });
+    let parameters = parameters.ok_or_else(unnamed)?;
     if parameters.keys().any(|key| key.contains('*')) {
         forbid(about(
             "has a starred parameter, which RFC 7578, 4.2, forbids",

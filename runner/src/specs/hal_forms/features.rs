@@ -17,6 +17,7 @@ pub(super) const DOTTED_PATHS: &str = "dotted-paths";
 pub(super) const MULTIPART: &str = "multipart";
 pub(super) const OPTIONS: &str = "options";
 pub(super) const URI_LIST: &str = "uri-list";
+const CSV: &str = "csv";
 const CSV_COLUMNS: &str = "csv-columns";
 const HAL_OPTIONS: &str = "hal-options";
 const PAGING: &str = "paging";
@@ -34,6 +35,7 @@ pub(super) const OF_SUBMIT: &[&str] = &[
 ];
 
 pub(super) const OF_OPTIONS: &[&str] = &[
+    CSV,
     CSV_COLUMNS,
     HAL_OPTIONS,
     PAGING,
@@ -98,6 +100,7 @@ pub(super) fn of_query(input: &HalOptionsQuery) -> Vec<&'static str> {
     let csv = responses.iter().any(|(kind, _)| kind == "text/csv");
     let names_fields = options.get("promptField").or(options.get("valueField"));
     present([
+        (CSV, csv),
         (CSV_COLUMNS, csv && names_fields.is_some()),
         (HAL_OPTIONS, hal.clone().next().is_some()),
         (PAGING, hal.into_iter().any(|(_, body)| is_a_page(body))),

@@ -9,7 +9,7 @@ use super::{
     model::{Field, Form, has_line_break},
     operations::Encoding,
 };
-use crate::generate::Grade;
+use crate::generate::{Grade, Leeway};
 
 /// The deepest path that is held against anyone. JSON lets a library limit nesting, and some stop
 /// at 64 levels.
@@ -18,32 +18,37 @@ const FAIR_DEPTH: usize = 50;
 /// Past this many properties, selected options or levels, an implementation may refuse.
 const MODEST: usize = 30;
 
+/// Past this many bytes in a name or value, an implementation may refuse.
+const MODEST_TEXT: usize = 255;
+
 pub(super) fn form(form: &Form) -> Grade {
-    let fields = &form.fields;
+    let (fields, encoding) = (&form.fields, form.encoding);
     let mut names = HashSet::new();
     let any_open = !fields.iter().all(|field| names.insert(&field.name))
-        // With nothing to send, an empty body and no body are both right.
-        || !fields.iter().any(has_value)
-        || fields.iter().any(|field| is_open(field, form.encoding))
-        || match form.encoding {
+        || fields.iter().any(|field| is_open(field, encoding))
+        || match encoding {
             Encoding::Json => has_conflict(fields),
             Encoding::UriList => fields.len() > 1,
             _ => false,
         };
-    let is_required = matches!(form.encoding, Encoding::Json | Encoding::UriList)
-        && !(form.implicit_type || form.targeted)
-        && fields.iter().all(|field| is_plain(field, form.encoding));
-    // Plain text has to arrive whatever else is open. Other values are as firm as the rest.
-    let is_settled = |field: &Field| {
-        field.given.is_none()
-            || (field.items().iter().all(is_plain_text) && !is_open(field, form.encoding))
+    // A client that does not understand a method falls back to GET.
+    let is_required = matches!(
+        (encoding, form.method),
+        (Encoding::Json, "POST") | (Encoding::UriList, "POST" | "PUT")
+    ) && !(form.implicit_type || form.targeted)
+        && fields.iter().all(|field| is_plain(field, encoding));
+    // With nothing to send, an empty body and no body are both right.
+    let has_several_answers =
+        !fields.iter().any(has_value) || fields.iter().any(|field| has_spellings(field, encoding));
+    let is_large = |field: &Field| {
+        field.items().len().max(field.name.split('.').count()) > MODEST
+            || (field.texts().chain([&*field.name])).any(|text| text.len() > MODEST_TEXT)
     };
-    let one_list = form.encoding != Encoding::UriList || fields.len() == 1;
-    let is_large = |field: &Field| field.items().len().max(field.name.split('.').count()) > MODEST;
     Grade::default()
         .should_if(!is_required)
         .advisory_if(any_open)
-        .audit_as_answer_if(!(one_list && fields.iter().all(is_settled)))
+        .leeway_if(has_several_answers, Leeway::Spelling)
+        .disputed_if(fields.iter().any(|field| has_no_form(field, encoding)))
         .large_if(fields.len() > MODEST || fields.iter().any(is_large))
 }
 
@@ -61,43 +66,63 @@ fn is_plain(field: &Field, encoding: Encoding) -> bool {
         && !field.required
         && (!field.options || encoding == Encoding::UriList)
         && field.items().iter().all(is_plain_text)
+        // The order of several values is only recommended.
+        && field.items().len() < 2
 }
 
-/// Whether the documents leave open what becomes of this field.
+/// Whether the cases accept several requests for this field.
+fn has_spellings(field: &Field, encoding: Encoding) -> bool {
+    let is_blank = match &field.given {
+        Some(Value::Text(text)) => text.is_empty() && field.options,
+        // In JSON an empty selection is `[]` or is left out, and a URI list may have no body.
+        Some(Value::List(items)) => items.is_empty(),
+        Some(Value::Null) => encoding != Encoding::Json || field.options,
+        Some(_) => false,
+        // Only JSON is told to leave a property out.
+        None => field.preset.is_none() && (encoding != Encoding::Json || field.options),
+    };
+    // The editions of HTML differ on whether line breaks become CRLF in pairs.
+    let is_in_pairs = matches!(encoding, Encoding::Query | Encoding::Urlencoded);
+    is_blank
+        || is_in_pairs && field.texts().chain([&*field.name]).any(has_line_break)
+        || encoding == Encoding::UriList && !field.texts().all(is_uri)
+}
+
+/// Whether the encoding has no way to carry this field, so that nothing says what keeps it.
+fn has_no_form(field: &Field, encoding: Encoding) -> bool {
+    let mut items = field.items().iter();
+    match encoding {
+        Encoding::Json => false,
+        // HTML sends a file's name alone.
+        Encoding::Query | Encoding::Urlencoded => items.any(|item| matches!(item, Value::File(_))),
+        Encoding::Multipart => {
+            (field.name).contains(|c: char| c.is_ascii_control() && !"\t\r\n".contains(c))
+        }
+        Encoding::UriList => {
+            !field.texts().all(is_uri) || items.any(|item| !matches!(item, Value::Text(_)))
+        }
+    }
+}
+
+/// Whether what becomes of this field rests on a ruling.
 fn is_open(field: &Field, encoding: Encoding) -> bool {
     let value_is_open = match &field.given {
         Some(Value::Null) => true,
         Some(Value::List(items)) => !field.options || !is_selection(items),
         Some(Value::Text(text)) if text.is_empty() && field.required => true,
         Some(_) => field.options,
-        None => match &field.preset {
-            Some(preset) => preset.is_empty(),
-            // Only JSON is told to leave a property out, and an empty selection may still be `[]`.
-            None => encoding != Encoding::Json || field.options,
-        },
+        None => field.preset.as_deref() == Some(""),
     };
     let has_file = (field.items().iter()).any(|item| matches!(item, Value::File(_)));
     // A text preset beside a number or file makes a template whose value does not suit its type.
     let is_ill_typed =
         field.preset.is_some() && matches!(field.input_type(encoding), Some("file" | "number"));
-    let name = field.name.as_str();
-    let encoding_is_open = match encoding {
-        Encoding::Json => {
-            // A textarea turns CR into LF, which a client may copy.
-            field.texts().any(|text| text.contains('\r'))
-                || name.split('.').any(str::is_empty)
-                || name.split('.').count() > FAIR_DEPTH
-        }
-        // The editions of HTML differ on whether line breaks become CRLF here.
-        Encoding::Query | Encoding::Urlencoded => field.texts().chain([name]).any(has_line_break),
-        Encoding::Multipart => {
-            name.contains(|c: char| c.is_ascii_control() && !"\t\r\n".contains(c))
-        }
-        Encoding::UriList => {
-            !field.texts().all(is_uri) || field.items().iter().any(|i| !matches!(i, Value::Text(_)))
-        }
-    };
-    value_is_open || is_ill_typed || encoding_is_open || has_file && encoding != Encoding::Multipart
+    // A textarea turns CR into LF, which a client may copy.
+    let json_is_open = has_file
+        || field.texts().any(|text| text.contains('\r'))
+        || field.name.split('.').any(str::is_empty)
+        || field.name.split('.').count() > FAIR_DEPTH;
+    value_is_open || is_ill_typed || encoding == Encoding::Json && json_is_open
 }
 
 /// A selection is a set, of text like the examples' options. An empty one may be left out.

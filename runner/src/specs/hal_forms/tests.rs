@@ -9,10 +9,11 @@ use serde_json::{Value as JsonValue, json};
 
 use super::{
     audit, features,
-    model::Form,
+    model::{Field, Form},
     operations::{Encoding, HalOptions, HalOptionsQuery, HalSubmission, ListOptions, Submit},
 };
 use crate::{
+    generate::Leeway,
     model::{Invariant, Level, wire},
     operation::{Fuzz, Operation},
     specs::sampling::{assert_shrinking_ends, samples, shrunk},
@@ -180,9 +181,9 @@ fn options_need_only_the_features_that_they_use() {
     assert_eq!(features(link(""), JSON, "[]"), "remote-options");
     assert_eq!(
         features(link(JSON), csv, ""),
-        "remote-options response-type"
+        "csv remote-options response-type"
     );
-    assert_eq!(features(columns, csv, ""), "csv-columns remote-options");
+    assert_eq!(features(columns, csv, ""), "csv csv-columns remote-options");
     assert_eq!(features(link(hal), hal, "{}"), "hal-options remote-options");
     assert_eq!(
         features(link(hal), hal, paged),
@@ -212,23 +213,30 @@ fn the_audit_fires_on_lossy_json() {
             r#"{"a":{"b":{"c":"x"}},"tags":["x",""],"n":0,"t":"k"}"#,
             SOUND,
         ),
-        (r#"{"a":{"b":"x"},"tags":["x",""],"n":0}"#, MISPLACED),
         (
-            r#"{"a":{"b":{"c":"x"}},"tags":["x","",""],"n":0}"#,
+            r#"{"a":{"b":"x"},"tags":["x",""],"n":0,"t":"k"}"#,
             MISPLACED,
         ),
+        (r#"{"a":{"b":{"c":"x"}},"tags":["x",""],"n":0}"#, LOST),
         (
-            r#"{"a":{"b":{"c":"x"}},"tags":["x",""],"n":0,"z":1}"#,
+            r#"{"a":{"b":{"c":"x"}},"tags":["x","x",""],"n":0,"t":"k"}"#,
+            LOST,
+        ),
+        (
+            r#"{"a":{"b":{"c":"x"}},"tags":["x",""],"n":0,"t":"k","z":1}"#,
             MISPLACED,
         ),
-        (r#"{"a":{},"tags":["x",""],"n":0}"#, LOST),
-        (r#"{"a":{"b":{"c":"x"}},"tags":["x"],"n":0}"#, LOST),
-        (r#"{"a":{"b":{"c":"x"}},"tags":["x",""],"n":false}"#, LOST),
+        (r#"{"a":{},"tags":["x",""],"n":0,"t":"k"}"#, LOST),
+        (r#"{"a":{"b":{"c":"x"}},"tags":["x"],"n":0,"t":"k"}"#, LOST),
+        (
+            r#"{"a":{"b":{"c":"x"}},"tags":["x",""],"n":false,"t":"k"}"#,
+            LOST,
+        ),
         ("", LOST),
     ] {
         assert_eq!(audited(&input, &posted(JSON, body)), verdict, "{body}");
     }
-    let lossy = posted(JSON, r#"{"a":{"b":{"c":"x"}},"tags":["x",""]}"#);
+    let lossy = posted(JSON, r#"{"a":{"b":{"c":"x"}},"tags":["x",""],"t":"k"}"#);
     let loss = audit::check(&input, &lossy, Invariant::ValuesKept).unwrap_err();
     assert_eq!(loss.summary, r#"data lost: the value 0 of "n""#);
 }
@@ -352,6 +360,37 @@ fn another_right_client_differs_only_at_advisory() {
         }
     }
     assert!(differences > 50, "only {differences} forms differed");
+}
+
+#[test]
+fn a_campaign_is_no_firmer_than_the_cases() {
+    let grade = |encoding, method, name: &str, given: Option<&str>| {
+        let field = |name: &str, given: Option<&str>| Field {
+            name: name.into(),
+            given: given.map(|text| Value::Text(text.into())),
+            ..Field::default()
+        };
+        let grade = Submit::grade(&Form {
+            method,
+            encoding,
+            implicit_type: false,
+            targeted: false,
+            fields: vec![field("other", Some("x")), field(name, given)],
+        });
+        (grade.answer, grade.audit, grade.leeway != Leeway::None)
+    };
+    use {Encoding::*, Level::*};
+    assert_eq!(grade(Json, "POST", "a", None), (Must, Must, false));
+    assert_eq!(grade(Json, "PATCH", "a", Some("x")), (Should, Must, false));
+    assert_eq!(grade(Urlencoded, "POST", "a", None), (Advisory, Must, true));
+    assert_eq!(
+        grade(Urlencoded, "POST", "a", Some("\n")),
+        (Advisory, Must, true)
+    );
+    assert_eq!(
+        grade(Multipart, "POST", "\u{2}", None),
+        (Advisory, Advisory, true)
+    );
 }
 
 /// A client that keeps two steps of a path, so that `a.b.c` lands on `a.b`.
