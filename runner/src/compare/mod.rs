@@ -8,6 +8,8 @@ pub(crate) mod json;
 pub(crate) mod media_type;
 pub(crate) mod multipart;
 pub(crate) mod request;
+#[cfg(test)]
+mod tests;
 pub(crate) mod uri_list;
 pub(crate) mod url;
 pub(crate) mod urlencoded;

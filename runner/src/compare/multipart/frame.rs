@@ -8,22 +8,18 @@ use formproof_reference::Request;
 use memchr::memmem;
 
 use super::malformed;
-use crate::{
-    compare::{media_type, request},
-    model::Mismatch,
-    system::text::clip,
-};
+use crate::{compare::media_type::MediaType, model::Mismatch, system::text::clip};
 
 pub(super) fn bytes(request: &Request) -> Result<Cow<'_, [u8]>, Mismatch> {
     match &request.body_base64 {
         Some(encoded) => (STANDARD.decode(encoded).map(Cow::Owned))
             .map_err(|error| Mismatch::new(format!("`body_base64` is not base64: {error}"))),
-        None => request::text_body(request).map(|body| body.as_bytes().into()),
+        None => (request.body.as_ref().map(|body| body.as_bytes().into()))
+            .ok_or_else(|| Mismatch::new("the request has no `body` or `body_base64`")),
     }
 }
 
-pub(super) fn boundary(request: &Request) -> Result<String, Mismatch> {
-    let media_type = media_type::parse(request.content_type.as_deref().unwrap_or_default())?;
+pub(super) fn boundary(media_type: &MediaType) -> Result<&str, Mismatch> {
     Mismatch::unless_equal(
         "the content type",
         "multipart/form-data",
@@ -39,7 +35,7 @@ pub(super) fn boundary(request: &Request) -> Result<String, Mismatch> {
             "RFC 2046 allows no boundary {boundary:?}"
         )));
     }
-    Ok(boundary.into())
+    Ok(boundary)
 }
 
 /// What lies between the delimiters. A closing delimiter alone is how browsers send no parts.

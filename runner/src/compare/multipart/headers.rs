@@ -27,7 +27,7 @@ pub(super) fn part(piece: &[u8], forbidden: &mut Option<String>) -> Result<Part,
     };
     let head = str::from_utf8(head).map_err(|_| "a part's headers are not UTF-8")?;
     let unfolded = head.replace("\r\n ", " ").replace("\r\n\t", "\t");
-    let mut forbid = |fault: String| drop(forbidden.get_or_insert(fault));
+    let mut forbid = |fault: String| _ = forbidden.get_or_insert(fault);
     let (mut disposition, mut content_type) = (None, None);
     for line in unfolded.split("\r\n") {
         let about = |fault: &str| format!("the header {:?} {fault}", clip(line, 200));

@@ -60,15 +60,28 @@ pub(crate) fn parts(request: &Request) -> Result<Vec<Part>, Mismatch> {
 
 /// The parts, and the first thing that is forbidden and yet costs no data.
 fn read(request: &Request) -> Result<(Vec<Part>, Option<String>), Mismatch> {
-    let (body, boundary) = (frame::bytes(request)?, frame::boundary(request)?);
+    let label = media_type::parse(request.content_type.as_deref().unwrap_or_default())?;
+    let (body, boundary) = (frame::bytes(request)?, frame::boundary(&label)?);
     let mut forbidden = None;
-    let parts = frame::split(&body, &boundary).and_then(|pieces| {
+    let parts = frame::split(&body, boundary).and_then(|pieces| {
         let parts = pieces.into_iter();
         parts
             .map(|piece| headers::part(piece, &mut forbidden))
             .collect()
     });
-    Ok((parts.map_err(|fault| malformed(&fault))?, forbidden))
+    let parts: Vec<Part> = parts.map_err(|fault| malformed(&fault))?;
+    // Servers that heed a charset on the whole body decode names and fields with it.
+    let texts = parts.iter().flat_map(|part| {
+        let rest = part
+            .filename
+            .as_ref()
+            .map_or(&*part.content, String::as_bytes);
+        [part.name.as_bytes(), rest]
+    });
+    if !texts.chain([&[][..]]).all(|text| label.reads(text)) {
+        return Err(malformed(&format!("it is UTF-8, but is labelled {label}")));
+    }
+    Ok((parts, forbidden))
 }
 
 fn malformed(fault: &str) -> Mismatch {

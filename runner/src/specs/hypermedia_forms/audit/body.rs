@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use formproof_reference::{Request, json::Json};
+use formproof_reference::{
+    Request, Value, Values,
+    json::{Json, Number},
+};
 use roxmltree::Node;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
@@ -20,16 +23,20 @@ pub(super) enum Place {
 type Found = Vec<(Place, String)>;
 
 /// Where inputs share a name, the document's steps for JSON repeat a key, so that is no fault.
-pub(super) fn read(request: &Request, shares_names: bool) -> Result<Found, Mismatch> {
+pub(super) fn read(
+    request: &Request,
+    given: &Values,
+    shares_names: bool,
+) -> Result<Found, Mismatch> {
     let body = compare::request::text_body(request)?;
     let found = match (request.content_type.as_deref()).and_then(features::rendering) {
         Some(features::XML_RENDERING) => compare::xml::read("the answer", body, in_xml),
         Some(_) => match shares_names.then(|| members(body)).flatten() {
             Some(members) => (members.into_iter())
-                .map(|(name, value)| in_json(Some(&name), value.get()))
+                .map(|(name, value)| in_json(Some(&name), value.get(), given))
                 .collect::<Result<Vec<_>, _>>()
                 .map(|found| found.into_iter().flatten().collect()),
-            None => in_json(None, body),
+            None => in_json(None, body, given),
         },
         None => Err(Mismatch::new("it is labelled as neither XML nor JSON")),
     };
@@ -53,7 +60,7 @@ fn in_xml(root: Node<'_, '_>) -> Found {
 }
 
 /// The values in `text`, which is the member `name` or else the whole body.
-fn in_json(name: Option<&str>, text: &str) -> Result<Found, Mismatch> {
+fn in_json(name: Option<&str>, text: &str, given: &Values) -> Result<Found, Mismatch> {
     let parsed = compare::json::parse("the answer", text)?;
     let mut pending: Vec<(Option<&str>, &Json)> = match (name, parsed.root()) {
         (None, Json::Object(members)) => (members.iter())
@@ -69,7 +76,20 @@ fn in_json(name: Option<&str>, text: &str) -> Result<Found, Mismatch> {
             Json::Object(members) => pending.extend(members.values().map(|value| (None, value))),
             scalar => {
                 let place = name.map_or(Place::Elsewhere, |name| Place::Entry(name.into()));
-                found.push((place, fields::spelling(scalar)));
+                // JSON has many spellings for a number that the user gave, typed or as digits.
+                let text = match (scalar, name.and_then(|name| given.get(name))) {
+                    (Json::Number(sent), Some(Value::Number(own))) if sent == own => {
+                        own.to_string()
+                    }
+                    (Json::Number(sent), Some(Value::Text(own)))
+                        if !own.contains(['.', 'e', 'E'])
+                            && Number::new(own).as_ref() == Some(sent) =>
+                    {
+                        own.clone()
+                    }
+                    _ => fields::spelling(scalar),
+                };
+                found.push((place, text));
             }
         }
     }

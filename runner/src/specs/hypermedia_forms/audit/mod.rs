@@ -34,7 +34,7 @@ pub(super) fn check(
         .ok_or_else(|| Mismatch::new("a request was made of a document that has no such form"))?;
     check_query(&form.action, &input.base_url, request)?;
     let names: HashSet<&str> = form.fields.iter().map(|field| &*field.name).collect();
-    let sent = body::read(request, names.len() < form.fields.len())?;
+    let sent = body::read(request, &input.values, names.len() < form.fields.len())?;
     let mut claims = claims::of(&input.values, &form.fields);
     // A value that need not be sent must not use up an equal one that has to be.
     claims.sort_by_key(|claim| claim.is_optional);
