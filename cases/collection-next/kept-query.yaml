@@ -244,3 +244,27 @@ cases:
         - {url: "http://example.org/s?a=1"}
         - {url: "http://example.org/t?b=2"}
         - {refused: true}
+
+  - name: empty-pairs-of-the-href
+    about: A pair of the `href` with no value is kept, although `parse_qsl` drops it.
+    clauses: [base-query]
+    input:
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "queries": [{"href": "http://example.org/s?all=&flag&k=1", "rel": "search", "data": [{"name": "q", "value": ""}]}]}}'
+      values: {q: x}
+      rel: search
+    expect:
+      one_of:
+        - {url: "http://example.org/s?all=&flag&k=1&q=x"}
+        - {refused: true}
+
+  - name: bytes-of-the-href
+    about: An escape in the `href` that is not UTF-8 is handed on, not decoded and written again.
+    clauses: [base-query]
+    input:
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "queries": [{"href": "http://example.org/s?sig=%FF%2B", "rel": "search", "data": [{"name": "q", "value": ""}]}]}}'
+      values: {q: x}
+      rel: search
+    expect:
+      one_of:
+        - {url: "http://example.org/s?sig=%FF%2B&q=x"}
+        - {refused: true}

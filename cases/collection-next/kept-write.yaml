@@ -248,14 +248,18 @@ cases:
         - {refused: true}
 
   - name: own-value-not-offered
-    about: An own value that is no longer an option is not swapped for one that is.
+    about: An own value that is no option may give way to the default, or to nothing, but to no other option.
     clauses: [list, base-add]
     input:
-      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "template": {"data": [{"name": "v", "value": "c", "list": {"default": "a", "options": [{"value": "a"}, {"value": "b"}]}}]}}}'
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "template": {"data": [{"name": "v", "value": "c", "list": {"default": "b", "options": [{"value": "a"}, {"value": "b"}]}}]}}}'
       values: {}
     expect:
       one_of:
         - {<<: *post, body: '{"template": {"data": [{"name": "v", "value": "c"}]}}'}
+        - {<<: *post, body: '{"template": {"data": [{"name": "v", "value": "b"}]}}'}
+        - {<<: *post, body: '{"template": {"data": [{"name": "v", "value": null}]}}'}
+        - {<<: *post, body: '{"template": {"data": [{"name": "v", "value": ""}]}}'}
+        - {<<: *post, body: '{"template": {"data": []}}'}
         - {refused: true}
 
   - name: required-false
@@ -377,4 +381,15 @@ cases:
     expect:
       one_of:
         - {<<: *post, body: '{"template": {"data": [{"name": "v", "value": "x"}]}}'}
+        - {refused: true}
+
+  - name: empty-pair-of-the-address
+    about: A pair of the collection's address with no value is kept.
+    clauses: [base-add]
+    input:
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c?draft=&k=1", "template": {"data": [{"name": "v"}]}}}'
+      values: {v: x}
+    expect:
+      one_of:
+        - {<<: *post, url: "http://example.org/c?draft=&k=1", body: '{"template": {"data": [{"name": "v", "value": "x"}]}}'}
         - {refused: true}

@@ -185,3 +185,10 @@ cases:
     input:
       document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "status": {"message": "a"}, "x-job": {"status": 1}, "items": [{"href": "http://example.org/1", "data": [{"name": "status", "value": "\"status\": 1"}]}]}}'
     expect: {violations: []}
+
+  - name: render-is-a-number
+    about: A `render` that is no string breaks a recommendation and a requirement, and the stricter is reported.
+    clauses: [base-render]
+    input:
+      document: '{"collection": {"version": "1.0", "href": "http://example.org/c", "links": [{"href": "http://example.org/a", "rel": "a", "render": 5}]}}'
+    expect: {violations: [{pointer: "/collection/links/0/render", level: must}]}

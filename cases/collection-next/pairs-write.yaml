@@ -353,6 +353,7 @@ cases:
     expect:
       one_of:
         - {<<: *post, body: '{"template": {"data": [{"name": "v", "value": false}]}}'}
+        - {<<: *post, body: '{"template": {"data": []}}'}
         - {refused: true}
 
   - name: neighbour-inherits-nothing

@@ -359,3 +359,12 @@ cases:
       one_of:
         - {<<: *post, body: '{"template": {"data": [{"name": "v"}]}}'}
         - {<<: *post, body: '{"template": {"data": []}}'}
+
+  - name: number-left-empty
+    about: An optional number may be the empty string, which is sent as it is.
+    clauses: [type-number, ruling-validation]
+    level: advisory
+    input:
+      document: *number
+      values: {v: ""}
+    expect: {<<: *post, body: '{"template": {"data": [{"name": "v", "value": ""}]}}'}

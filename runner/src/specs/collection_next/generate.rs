@@ -5,6 +5,7 @@ use formproof_reference::Value;
 
 use super::{
     features::{BASE_MEDIA_TYPE, NEXT_EXTENSIONS, URLENCODED_ENCTYPE},
+    level::is_open_patch,
     model::{ADDRESSES, Element, Field, Form, List, QueryModel, WriteModel, ordinary},
 };
 use crate::{
@@ -26,13 +27,17 @@ pub(super) fn query(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Query
 pub(super) fn write(u: &mut Unstructured<'_>, profile: &Profile) -> Result<WriteModel> {
     let base = !profile.has(NEXT_EXTENSIONS) || (profile.has(BASE_MEDIA_TYPE) && one_in(u, 6)?);
     let methods = ["POST", "POST", "POST", "POST", "PUT", "PATCH"];
-    Ok(WriteModel {
+    let mut model = WriteModel {
         base,
         method: pick(u, &methods[..methods.len() - usize::from(base)])?,
         urlencoded: !base && profile.has(URLENCODED_ENCTYPE) && one_in(u, 3)?,
         form: form(u, profile, !base)?,
         keyed: one_in(u, 8)?,
-    })
+    };
+    if is_open_patch(&model) {
+        model.method = "PUT";
+    }
+    Ok(model)
 }
 
 pub(super) fn elements(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Vec<Element>> {

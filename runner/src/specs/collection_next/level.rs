@@ -37,6 +37,11 @@ pub(super) fn write(model: &WriteModel) -> Grade {
         .noting(model.urlencoded.then_some("an urlencoded body"))
 }
 
+/// A PATCH may send or leave out a field that the user left alone, so a campaign has no such field.
+pub(super) fn is_open_patch(model: &WriteModel) -> bool {
+    model.method == "PATCH" && model.form.fields.iter().any(|it| it.given.is_none())
+}
+
 pub(super) fn elements(elements: &[Element]) -> Grade {
     let names: Vec<_> = elements.iter().map(|(name, _)| name.as_str()).collect();
     let values: Vec<_> = elements.iter().flat_map(|(_, value)| value).collect();

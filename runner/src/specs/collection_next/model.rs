@@ -17,7 +17,7 @@ const REL: &str = "search";
 /// The addresses of queries. What happens to all but the first is a ruling.
 pub(super) const ADDRESSES: &[&str] = &[
     "http://example.org/s",
-    "http://example.org/s?a=x",
+    "http://example.org/s?a=x&all=",
     "http://example.org/s?",
     "http://example.org/s?k=a%26b+c#top",
     RELATIVE,

@@ -108,7 +108,11 @@ impl Given {
             Some(entered) => self.add_conversions(&name, field, entered),
             None => self.add_own(&name, field),
         }
-        if entered.is_none() && value(field, "value").is_none() && !has_any(field, &["list"]) {
+        let is_empty = match entered {
+            Some(entered) => entered.items().is_empty(),
+            None => value(field, "value").is_none(),
+        };
+        if is_empty && !has_any(field, &["list"]) {
             self.unfilled.insert(name);
         }
     }
@@ -117,7 +121,10 @@ impl Given {
     fn add_own(&mut self, name: &str, field: &Json) {
         if let Some(own) = value(field, "value").filter(|own| !is_blank(own)) {
             self.add_conversions(name, field, &own);
-            return self.own.extend(spread(name, &own));
+            if admits(field, &own) {
+                return self.own.extend(spread(name, &own));
+            }
+            self.optional.extend(spread(name, &own));
         }
         let default = field.get("list").and_then(|list| value(list, "default"));
         // An unticked box.
@@ -229,6 +236,18 @@ fn name(element: &Json) -> Option<String> {
 fn value(object: &Json, key: &str) -> Option<Value> {
     let json = object.get(key).filter(|json| **json != Json::Null)?;
     Value::try_from(json.clone()).ok()
+}
+
+/// Whether a client can send `own` and keep to the rules on lists, integers and booleans.
+fn admits(field: &Json, own: &Value) -> bool {
+    let mut options = elements(field.get("list"), "options").iter();
+    let is_offered = options.any(|option| value(option, "value").as_ref() == Some(own));
+    let fits = match data_type(field) {
+        Some("boolean") => matches!(own, Value::Bool(_)),
+        Some("integer") => matches!(own, Value::Number(number) if number.is_integer()),
+        _ => true,
+    };
+    fits && (is_offered || !has_any(field, &["list"]))
 }
 
 fn data_type(field: &Json) -> Option<&str> {

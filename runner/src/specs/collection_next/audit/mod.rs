@@ -70,7 +70,7 @@ pub(super) fn check(given: &Given, sent: Sent, invariant: Invariant) -> Check {
     }
     for pair in &given.own {
         let tally = tallies.of_converted(pair, given);
-        match sent.is_partial || is_blank(&pair.1) {
+        match sent.is_partial {
             true => tally.optional += 1,
             false => tally.owed += 1,
         }

@@ -187,7 +187,11 @@ fn of_a_query() {
 #[test]
 fn of_a_write() {
     let mut counts = Counts::default();
-    for model in samples::<Submit>(400, &[]).filter(|it| has_distinct_names(&it.form, "")) {
+    for mut model in samples::<Submit>(400, &[]).filter(|it| has_distinct_names(&it.form, "")) {
+        // The generator makes no PATCH with a field that is left alone.
+        if model.method == "PUT" && !model.base {
+            model.method = "PATCH";
+        }
         let input = Submit::input(&model);
         let Ok(answer) = Submit::reference(&input) else {
             continue;

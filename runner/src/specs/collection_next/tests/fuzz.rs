@@ -8,7 +8,7 @@ use crate::{
     operation::{Fuzz, Operation},
     specs::{
         collection_next::{
-            level::Channel,
+            level::{Channel, is_open_patch},
             model::{Field, Form, QueryModel},
             operations::{Query, Submit, Urlencode},
         },
@@ -143,10 +143,10 @@ fn a_value_that_does_not_fit_is_still_lost_at_must() {
 }
 
 #[test]
-fn a_campaign_sends_no_value_that_the_cases_let_a_client_convert() {
+fn a_campaign_sends_nothing_for_which_the_cases_accept_several_answers() {
     for model in samples::<Submit>(150, &[]).filter(|model| model.form.fields.len() < 5) {
         let mut all = Submit::shrink(&model).into_iter().chain([model]);
-        assert!(all.all(|model| model.form.convertible_field().is_none()));
+        assert!(all.all(|it| it.form.convertible_field().is_none() && !is_open_patch(&it)));
     }
 }
 

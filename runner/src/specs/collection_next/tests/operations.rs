@@ -279,6 +279,29 @@ fn the_audit_fires_on_a_lossy_query() {
 }
 
 #[test]
+fn the_audit_fires_on_a_dropped_empty_pair_of_the_href() {
+    let query = json!({"rel": "s", "href": "http://example.org/s?key=k&all="});
+    let document = json!({"collection": {"queries": [query]}}).to_string();
+    let input = json!({"document": document, "rel": "s", "values": {}});
+    let audit = |pairs| loss("query", &input, &url(pairs), Invariant::ValuesKept);
+    assert_says(audit("all"), "");
+    assert_says(audit(""), r#"of "all" is gone"#);
+}
+
+#[test]
+fn an_own_value_gives_way_to_the_default_only_if_it_is_no_option() {
+    for (own, fault) in [("c", ""), ("b", "is gone")] {
+        let list = json!({"default": "a", "options": [{"value": "a"}, {"value": "b"}]});
+        let input = write(
+            json!([{"name": "v", "value": own, "list": list}]),
+            json!({}),
+        );
+        let sent = template(r#"{"name": "v", "value": "a"}"#);
+        assert_says(loss("submit", &input, &sent, Invariant::NothingLost), fault);
+    }
+}
+
+#[test]
 fn the_audit_fires_on_a_lossy_write() {
     let fields = json!([{"name": "v"}, {"name": "w", "list": {"default": "d"}}]);
     let input = write(fields, json!({"v": [0, ""]}));
