@@ -178,3 +178,21 @@ cases:
     level: advisory
     input: {mapping: starts, media_type: 'application/xml; charset=ISO-8859-1', document: '<?xml version="1.0" encoding="ISO-8859-1"?><data>é</data>'}
     expect: {content_type: application/xml, body: '<data>é</data>'}
+
+  - name: json-with-a-charset
+    about: A parameter does not make JSON another media type.
+    clauses: [default-media-type]
+    input: {mapping: starts, media_type: 'application/json; charset=utf-8', document: '{"a": "é"}'}
+    expect: {content_type: application/json, body: '{"a": "é"}'}
+
+  - name: xml-with-a-charset
+    about: An XML source and the mediatype attribute may have a parameter too.
+    clauses: [mediatype-json]
+    input: {mapping: starts, media_type: 'application/xml;charset=UTF-8', as: 'application/json; charset=utf-8', document: '<json><a>é</a></json>'}
+    expect: {content_type: application/json, body: '{"a": "é"}'}
+
+  - name: media-types-in-any-case
+    about: A type and a subtype mean the same in any case (RFC 2045, 5.1).
+    clauses: [mediatype-xml]
+    input: {mapping: starts, media_type: Application/JSON, as: APPLICATION/XML, document: '{"a": "x"}'}
+    expect: {content_type: application/xml, body: '<json><a>x</a></json>'}

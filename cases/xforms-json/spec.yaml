@@ -284,7 +284,7 @@ clauses:
   - id: ruling.media-types
     level: advisory
     place: Serializing names two media types only
-    says: A media type is JSON or XML by its subtype or suffix, in any case and with any parameters, and the body is UTF-8. Others are refused.
+    says: A media type is JSON or XML by its subtype or suffix, and the body is UTF-8. Others are refused.
   - id: ruling.calendar-lines
     level: advisory
     place: Generalization to other serializations gives an example only

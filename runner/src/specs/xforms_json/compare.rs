@@ -1,9 +1,12 @@
 //! Submissions, and XML instances that were made from JSON, up to what the page leaves open.
 
-use formproof_reference::xforms_json::{Mapping, Submission};
+use formproof_reference::{
+    json::Json,
+    xforms_json::{Mapping, Submission},
+};
 use roxmltree::{Attribute, Node};
 
-use super::operations::InstanceSource;
+use super::{audit::leaves::is_forbidden, operations::InstanceSource};
 use crate::{
     compare::{self, xml::Format},
     model::Check,
@@ -16,12 +19,35 @@ pub(super) fn submissions(
 ) -> Check {
     compare::request::same_media_type(&expected.content_type, &actual.content_type)?;
     let compared = match (is_json(&input.media_type), is_json(&expected.content_type)) {
-        (_, true) => compare::json::same_text(&expected.body, &actual.body),
+        (from_json, true) => {
+            compare::json::same_text(&expected.body, &actual.body).or_else(|fault| {
+                // A processor may remember the empty containers that its instance cannot show.
+                let is_whole = from_json && is_whole(&input.document, &actual.body);
+                if is_whole { Ok(()) } else { Err(fault) }
+            })
+        }
         (true, false) => instances(input.mapping, &expected.body, &actual.body),
         // XML that stays XML need not follow a mapping, so all its order counts.
         (false, false) => compare::xml::same(&expected.body, &actual.body),
     };
     compared.map_err(|mismatch| mismatch.within("the body"))
+}
+
+/// Whether `body` is the JSON `source`, less the characters that XML forbids in its strings.
+fn is_whole(source: &str, body: &str) -> bool {
+    let Ok(mut source) = Json::parse(source) else {
+        return false;
+    };
+    let mut pending = vec![&mut source];
+    while let Some(value) = pending.pop() {
+        match value {
+            Json::String(text) => text.retain(|c| !is_forbidden(c)),
+            Json::Array(items) => pending.extend(items),
+            Json::Object(members) => pending.extend(members.values_mut()),
+            _ => {}
+        }
+    }
+    compare::json::same_text(&source.to_string(), body).is_ok()
 }
 
 pub(super) fn is_json(media_type: &str) -> bool {

@@ -104,6 +104,22 @@ fn a_submission_is_judged_by_its_label_and_its_source() {
 }
 
 #[test]
+fn json_that_comes_back_whole_is_right() {
+    let passes = |body: &str| {
+        let document = r#"{"a":{},"b":[],"c":"x\b"}"#;
+        let input =
+            json!({"document": document, "media_type": "application/json", "mapping": "starts"});
+        let [expected, actual] = [r#"{"a":"","c":"x"}"#, body]
+            .map(|body| json!({"content_type": "application/json", "body": body}).to_string());
+        let op = specs::find(Submit::NAME).unwrap();
+        op.compare(&input.to_string(), &expected, &actual).is_ok()
+    };
+    assert!(passes(r#"{"a":{},"b":[],"c":"x"}"#));
+    assert!(!passes(r#"{"a":{},"b":[""],"c":"x"}"#));
+    assert!(!passes(r#"{"a":{},"b":[],"c":"x\b"}"#));
+}
+
+#[test]
 fn a_case_needs_the_feature_of_its_mapping() {
     let op = specs::find("xforms-json.to-xml").unwrap();
     for mapping in ["starts", "marked-strings", "marked-non-strings", "revised"] {
