@@ -1,5 +1,5 @@
-# The page fixes no mapping for calendars. Any XML passes that holds the words of every value and
-# parameter, and so does a refusal.
+# The page fixes no mapping for calendars. Beyond what its example shows, any XML passes that holds
+# the words of every value and parameter. So does a refusal.
 op: xforms-json.from-calendar
 cases:
   - name: colons-in-a-value
@@ -73,3 +73,36 @@ cases:
     clauses: [calendar.data-kept]
     input: {text: "BEGIN:VCARD\r\nFN:Ann\r\nEND:VCARD\r\nBEGIN:VCARD\r\nFN:Bob\r\nEND:VCARD\r\n"}
     expect: {refused_or: values-kept}
+
+  - name: space-after-a-fold
+    about: Only the one space or tab that marks a fold goes, so two words do not become one.
+    clauses: [calendar.data-kept]
+    input: {text: "BEGIN:VEVENT\r\nSUMMARY:one\r\n  two\r\n\t three\r\n \tfour\r\nEND:VEVENT\r\n"}
+    expect: {refused_or: values-kept}
+
+  - name: space-before-a-fold
+    about: A space at the end of a folded line still parts its words.
+    clauses: [calendar.data-kept]
+    input: {text: "BEGIN:VEVENT\r\nSUMMARY:one \r\n two\r\nEND:VEVENT\r\n"}
+    expect: {refused_or: values-kept}
+
+  - name: fold-in-a-parameter
+    about: A line is unfolded before it is split, also where lines end in a bare LF.
+    clauses: [calendar.data-kept]
+    input: {text: "BEGIN:VEVENT\nORGANIZER;CN=\"An\n n\n  Lee\":mailto:a@example.com\nEND:VEVENT\n"}
+    expect: {refused_or: values-kept}
+
+  - name: case-of-a-value
+    about: Names ignore case, but values and parameters keep theirs.
+    clauses: [calendar.data-kept]
+    input: {text: "begin:vevent\r\nSummary;x-room=Oak:Lunch\r\nend:vevent\r\n"}
+    expect: {refused_or: values-kept}
+
+  - name: plain-text
+    about: A value with no escape, as in the example, keeps its punctuation and its spaces.
+    clauses: [calendar.data-kept]
+    input: {text: "BEGIN:VEVENT\r\nSUMMARY:\"St. Paul\"  -VS- <Dukes> & co. (50%)!\r\nEND:VEVENT\r\n"}
+    expect:
+      one_of:
+        - xml: '<VEVENT><SUMMARY>"St. Paul"  -VS- &lt;Dukes&gt; &amp; co. (50%)!</SUMMARY></VEVENT>'
+        - refused: true
