@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Source, Suite};
-use crate::model::{Answer, Level, results::SuiteInfo, wire};
+use crate::model::{Answer, Expect, Level, results::SuiteInfo, wire};
 
 fn checked_in_full() -> Suite {
     let untrusted = Source::built_in().map(|source| Source::new(source.path, source.text.into()));
@@ -116,4 +116,19 @@ fn the_readme_gives_each_spec_its_number_of_cases() {
             "{start} … {end}"
         );
     }
+}
+
+#[test]
+fn no_case_demands_a_refusal_for_a_limit_alone() {
+    fn demands_a_limit(expect: &Expect) -> bool {
+        match expect {
+            Expect::Refused(kinds) => *kinds == ["limit"],
+            Expect::OneOf(allowed) => allowed.iter().all(demands_a_limit),
+            Expect::Result(_) | Expect::RefusedOr(_) => false,
+        }
+    }
+    let suite = Suite::load(None).unwrap();
+    let unfair = suite.cases.iter().filter(|c| demands_a_limit(c.expect()));
+    let ids: Vec<_> = unfair.map(|case| &case.id).collect();
+    assert!(ids.is_empty(), "a right answer fails these: {ids:?}");
 }
