@@ -54,6 +54,45 @@ cases:
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
 
+  - name: brackets-inner-siblings
+    about: A second member joins the inner object that the first made.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries: [{name: "a[b][j]", value: "1"}, {name: "a[b][k]", value: "2"}]
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+
+  - name: brackets-inner-object-again
+    about: A field returns to an inner object after another has been made.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      entries:
+        - {name: "a[b][j]", value: "1"}
+        - {name: "a[c][j]", value: "3"}
+        - {name: "a[b][k]", value: "2"}
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}, "c": {"j": "3"}}}'
+
+  - name: brackets-inner-repeat
+    about: A repeated name makes a list two levels down too.
+    clauses: [together, repeat, brackets]
+    input:
+      notations: [repeat, brackets]
+      entries: [{name: "a[b][t]", value: "p"}, {name: "a[b][t]", value: "q"}]
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
+  - name: brackets-inner-append
+    about: Appended items make a list two levels down too.
+    clauses: [together, append, brackets]
+    input:
+      notations: [append, brackets]
+      entries: [{name: "a[b][t][]", value: "p"}, {name: "a[b][t][]", value: "q"}]
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
   - name: brackets-interleaved
     about: The members of two objects may come in turns.
     clauses: [brackets]
@@ -234,6 +273,45 @@ cases:
         - {name: "k", value: "4"}
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
+
+  - name: dots-inner-siblings
+    about: A second member joins the inner object that the first made.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries: [{name: "a.b.j", value: "1"}, {name: "a.b.k", value: "2"}]
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+
+  - name: dots-inner-object-again
+    about: A field returns to an inner object after another has been made.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      entries:
+        - {name: "a.b.j", value: "1"}
+        - {name: "a.c.j", value: "3"}
+        - {name: "a.b.k", value: "2"}
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}, "c": {"j": "3"}}}'
+
+  - name: dots-inner-repeat
+    about: A repeated name makes a list two levels down too.
+    clauses: [together, repeat, dots]
+    input:
+      notations: [repeat, dots]
+      entries: [{name: "a.b.t", value: "p"}, {name: "a.b.t", value: "q"}]
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
+  - name: dots-inner-append
+    about: Appended items make a list two levels down too.
+    clauses: [together, append, dots]
+    input:
+      notations: [append, dots]
+      entries: [{name: "a.b.t[]", value: "p"}, {name: "a.b.t[]", value: "q"}]
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
 
   - name: dots-interleaved
     about: The members of two objects may come in turns.

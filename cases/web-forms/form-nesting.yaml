@@ -47,6 +47,42 @@ cases:
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
 
+  - name: brackets-inner-siblings
+    about: A second member joins the inner object that the first made.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      html: '<form><input name="a[b][j]" value="1"><input name="a[b][k]" value="2"></form>'
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+
+  - name: brackets-inner-object-again
+    about: A field returns to an inner object after another has been made.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      html: '<form><input name="a[b][j]" value="1"><input name="a[c][j]" value="3"><input name="a[b][k]" value="2"></form>'
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}, "c": {"j": "3"}}}'
+
+  - name: brackets-inner-repeat
+    about: A repeated name makes a list two levels down too.
+    clauses: [together, repeat, brackets]
+    input:
+      notations: [repeat, brackets]
+      html: '<form><input name="a[b][t]" value="p"><input name="a[b][t]" value="q"></form>'
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
+  - name: brackets-inner-append
+    about: Appended items make a list two levels down too.
+    clauses: [together, append, brackets]
+    input:
+      notations: [append, brackets]
+      html: '<form><input name="a[b][t][]" value="p"><input name="a[b][t][]" value="q"></form>'
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
   - name: brackets-interleaved
     about: The members of two objects may come in turns.
     clauses: [brackets]
@@ -203,6 +239,42 @@ cases:
       html: '<form><input name="a.b.k" value="1"><input name="a.c.k" value="2"><input name="a.k" value="3"><input name="k" value="4"></form>'
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
+
+  - name: dots-inner-siblings
+    about: A second member joins the inner object that the first made.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      html: '<form><input name="a.b.j" value="1"><input name="a.b.k" value="2"></form>'
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+
+  - name: dots-inner-object-again
+    about: A field returns to an inner object after another has been made.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      html: '<form><input name="a.b.j" value="1"><input name="a.c.j" value="3"><input name="a.b.k" value="2"></form>'
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}, "c": {"j": "3"}}}'
+
+  - name: dots-inner-repeat
+    about: A repeated name makes a list two levels down too.
+    clauses: [together, repeat, dots]
+    input:
+      notations: [repeat, dots]
+      html: '<form><input name="a.b.t" value="p"><input name="a.b.t" value="q"></form>'
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
+  - name: dots-inner-append
+    about: Appended items make a list two levels down too.
+    clauses: [together, append, dots]
+    input:
+      notations: [append, dots]
+      html: '<form><input name="a.b.t[]" value="p"><input name="a.b.t[]" value="q"></form>'
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
 
   - name: dots-interleaved
     about: The members of two objects may come in turns.

@@ -74,6 +74,63 @@ cases:
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
 
+  - name: brackets-inner-siblings
+    about: A second member joins the inner object that the first made.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      content_type: *type
+      chunks:
+        - !base64
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a[b][j]\"\r\n\r\n1\r\n"
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a[b][k]\"\r\n\r\n2\r\n"
+          - "------FormBoundaryX7--\r\n"
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+
+  - name: brackets-inner-object-again
+    about: A field returns to an inner object after another has been made.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      content_type: *type
+      chunks:
+        - !base64
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a[b][j]\"\r\n\r\n1\r\n"
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a[c][j]\"\r\n\r\n3\r\n"
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a[b][k]\"\r\n\r\n2\r\n"
+          - "------FormBoundaryX7--\r\n"
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}, "c": {"j": "3"}}}'
+
+  - name: brackets-inner-repeat
+    about: A repeated name makes a list two levels down too.
+    clauses: [together, repeat, brackets]
+    input:
+      notations: [repeat, brackets]
+      content_type: *type
+      chunks:
+        - !base64
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a[b][t]\"\r\n\r\np\r\n"
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a[b][t]\"\r\n\r\nq\r\n"
+          - "------FormBoundaryX7--\r\n"
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
+  - name: brackets-inner-append
+    about: Appended items make a list two levels down too.
+    clauses: [together, append, brackets]
+    input:
+      notations: [append, brackets]
+      content_type: *type
+      chunks:
+        - !base64
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a[b][t][]\"\r\n\r\np\r\n"
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a[b][t][]\"\r\n\r\nq\r\n"
+          - "------FormBoundaryX7--\r\n"
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
   - name: brackets-interleaved
     about: The members of two objects may come in turns.
     clauses: [brackets]
@@ -321,6 +378,63 @@ cases:
           - "------FormBoundaryX7--\r\n"
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
+
+  - name: dots-inner-siblings
+    about: A second member joins the inner object that the first made.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      content_type: *type
+      chunks:
+        - !base64
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a.b.j\"\r\n\r\n1\r\n"
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a.b.k\"\r\n\r\n2\r\n"
+          - "------FormBoundaryX7--\r\n"
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+
+  - name: dots-inner-object-again
+    about: A field returns to an inner object after another has been made.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      content_type: *type
+      chunks:
+        - !base64
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a.b.j\"\r\n\r\n1\r\n"
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a.c.j\"\r\n\r\n3\r\n"
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a.b.k\"\r\n\r\n2\r\n"
+          - "------FormBoundaryX7--\r\n"
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}, "c": {"j": "3"}}}'
+
+  - name: dots-inner-repeat
+    about: A repeated name makes a list two levels down too.
+    clauses: [together, repeat, dots]
+    input:
+      notations: [repeat, dots]
+      content_type: *type
+      chunks:
+        - !base64
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a.b.t\"\r\n\r\np\r\n"
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a.b.t\"\r\n\r\nq\r\n"
+          - "------FormBoundaryX7--\r\n"
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
+  - name: dots-inner-append
+    about: Appended items make a list two levels down too.
+    clauses: [together, append, dots]
+    input:
+      notations: [append, dots]
+      content_type: *type
+      chunks:
+        - !base64
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a.b.t[]\"\r\n\r\np\r\n"
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"a.b.t[]\"\r\n\r\nq\r\n"
+          - "------FormBoundaryX7--\r\n"
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
 
   - name: dots-interleaved
     about: The members of two objects may come in turns.

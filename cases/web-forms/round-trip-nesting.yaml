@@ -42,6 +42,14 @@ cases:
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
 
+  - name: brackets-inner-siblings
+    about: A second member joins the inner object that the first made.
+    clauses: [round-trip]
+    input:
+      json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+
   - name: brackets-same-key-twice-over
     about: A key may stand inside an object of its own name.
     clauses: [round-trip]

@@ -76,6 +76,42 @@ cases:
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
 
+  - name: brackets-inner-siblings
+    about: A second member joins the inner object that the first made.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      body: "a%5Bb%5D%5Bj%5D=1&a%5Bb%5D%5Bk%5D=2"
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+
+  - name: brackets-inner-object-again
+    about: A field returns to an inner object after another has been made.
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      body: "a%5Bb%5D%5Bj%5D=1&a%5Bc%5D%5Bj%5D=3&a%5Bb%5D%5Bk%5D=2"
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}, "c": {"j": "3"}}}'
+
+  - name: brackets-inner-repeat
+    about: A repeated name makes a list two levels down too.
+    clauses: [together, repeat, brackets]
+    input:
+      notations: [repeat, brackets]
+      body: "a%5Bb%5D%5Bt%5D=p&a%5Bb%5D%5Bt%5D=q"
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
+  - name: brackets-inner-append
+    about: Appended items make a list two levels down too.
+    clauses: [together, append, brackets]
+    input:
+      notations: [append, brackets]
+      body: "a%5Bb%5D%5Bt%5D%5B%5D=p&a%5Bb%5D%5Bt%5D%5B%5D=q"
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
   - name: brackets-interleaved
     about: The members of two objects may come in turns.
     clauses: [brackets]
@@ -261,6 +297,42 @@ cases:
       body: "a.b.k=1&a.c.k=2&a.k=3&k=4"
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
+
+  - name: dots-inner-siblings
+    about: A second member joins the inner object that the first made.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      body: "a.b.j=1&a.b.k=2"
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+
+  - name: dots-inner-object-again
+    about: A field returns to an inner object after another has been made.
+    clauses: [dots]
+    input:
+      notations: [dots]
+      body: "a.b.j=1&a.c.j=3&a.b.k=2"
+    expect:
+      json: '{"a": {"b": {"j": "1", "k": "2"}, "c": {"j": "3"}}}'
+
+  - name: dots-inner-repeat
+    about: A repeated name makes a list two levels down too.
+    clauses: [together, repeat, dots]
+    input:
+      notations: [repeat, dots]
+      body: "a.b.t=p&a.b.t=q"
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
+
+  - name: dots-inner-append
+    about: Appended items make a list two levels down too.
+    clauses: [together, append, dots]
+    input:
+      notations: [append, dots]
+      body: "a.b.t%5B%5D=p&a.b.t%5B%5D=q"
+    expect:
+      json: '{"a": {"b": {"t": ["p", "q"]}}}'
 
   - name: dots-interleaved
     about: The members of two objects may come in turns.

@@ -83,13 +83,21 @@ fn run_share(
     cases: &[&Case],
     oracle: Oracle,
 ) -> Result<(Vec<CaseResult>, Vec<String>)> {
+    // A path through `__proto__` can leave its mark on every object of a JavaScript process. Those
+    // cases go last, so that the others are not blamed for it.
+    let mut ordered: Vec<_> = cases.iter().enumerate().collect();
+    ordered.sort_by_cached_key(|(_, case)| case.input().get().contains("__proto__"));
     let mut results = Vec::with_capacity(cases.len());
-    let work = cases.iter().map(|case| (*case, request(case)));
-    exchange(subject, work, |case, _, answer| {
-        results.push(judged(case, answer, oracle));
+    let work = ordered
+        .into_iter()
+        .map(|(at, case)| ((at, case), request(case)));
+    exchange(subject, work, |(at, case), _, answer| {
+        results.push((at, judged(case, answer, oracle)));
         Ok(())
     })?;
-    Ok((results, subject.warnings()))
+    results.sort_by_key(|(at, _)| *at);
+    let results = results.into_iter().map(|(_, result)| result);
+    Ok((results.collect(), subject.warnings()))
 }
 
 pub(crate) fn request(case: &Case) -> Request {

@@ -1,18 +1,22 @@
 //! The rules for the built-in cases, which a run takes on trust.
 
-use std::collections::{HashMap, HashSet};
+use std::{
+    collections::{HashMap, HashSet},
+    sync::LazyLock,
+};
 
 use super::{Source, Suite};
 use crate::model::{Answer, Expect, Level, results::SuiteInfo, wire};
 
-fn checked_in_full() -> Suite {
+/// Expanding and checking every case is slow, so the tests share one copy.
+static WHOLE: LazyLock<Suite> = LazyLock::new(|| {
     let untrusted = Source::built_in().map(|source| Source::new(source.path, source.text.into()));
     Suite::from_sources(untrusted.collect()).unwrap_or_else(|error| panic!("{error}"))
-}
+});
 
 #[test]
 fn every_case_is_well_formed_cited_and_distinct() {
-    let suite = checked_in_full();
+    let suite = &*WHOLE;
     let mut faults = Vec::new();
     let mut inputs = HashMap::new();
     for case in &suite.cases {
@@ -43,9 +47,15 @@ fn every_case_is_well_formed_cited_and_distinct() {
 
 #[test]
 fn a_case_is_expanded_only_on_demand_and_to_what_it_says() {
-    let (folded, whole) = (Suite::load(None).unwrap(), checked_in_full());
+    let (folded, whole) = (Suite::load(None).unwrap(), &*WHOLE);
     assert_eq!(folded.cases.len(), whole.cases.len());
-    for (folded, whole) in folded.cases.iter().zip(&whole.cases) {
+    // The stress cases are unfolded where they are run.
+    for (folded, whole) in folded
+        .cases
+        .iter()
+        .zip(&whole.cases)
+        .filter(|(case, _)| !case.stress)
+    {
         assert_eq!(folded.input().get(), whole.input().get(), "{}", whole.id);
         let [folded, expected] = [folded, whole].map(|case| wire::write(case.expect()));
         assert_eq!(folded, expected, "{}", whole.id);
@@ -94,7 +104,7 @@ fn no_released_id_changes() {
 /// No case demands a refusal past a limit of ours, since a right answer has to pass too.
 #[test]
 fn the_reference_refuses_what_is_past_its_limits() {
-    let suite = Suite::load(None).unwrap();
+    let suite = &*WHOLE;
     for id in include_str!("../../tests/reference-limits.txt").lines() {
         let case = suite.cases.iter().find(|case| case.id == id).expect(id);
         let answer = case.op.reference(case.input().get()).unwrap();
@@ -127,8 +137,7 @@ fn no_case_demands_a_refusal_for_a_limit_alone() {
             Expect::Result(_) | Expect::RefusedOr(_) => false,
         }
     }
-    let suite = Suite::load(None).unwrap();
-    let unfair = suite.cases.iter().filter(|c| demands_a_limit(c.expect()));
+    let unfair = WHOLE.cases.iter().filter(|c| demands_a_limit(c.expect()));
     let ids: Vec<_> = unfair.map(|case| &case.id).collect();
     assert!(ids.is_empty(), "a right answer fails these: {ids:?}");
 }

@@ -86,19 +86,10 @@ fn strays(u: &mut Unstructured<'_>, form: &Form) -> Result<Vec<String>> {
     #[rustfmt::skip]
     const BRACKETED: &[&str] = &[
         "#", "#", "#[k]", "#[k]", "#[]", "#[0]", "#[3]", "#[25]", "#[-1]", "#[01]", "#[k][j]", "#[k][]",
-        "#[0][k]", "#[][k]", "#[][]", "#[", "#]", "#[k", "#[k]x", "[#]", "#[[k]]", "__proto__[#]",
+        "#[0][k]", "#[][k]", "#[][]", "#[", "#]", "#[k", "#[k]x", "[#]", "#[[k]]",
     ];
-    const DOTTED: &[&str] = &[
-        "#",
-        "#.k",
-        "#.k",
-        "#.k.j",
-        "#.0",
-        "#.",
-        ".#",
-        "#..k",
-        "__proto__.#",
-    ];
+    const DOTTED: &[&str] = &["#", "#.k", "#.k", "#.k.j", "#.0", "#.", ".#", "#..k"];
+    // A path through `__proto__` is left to the cases: it can spoil every later answer.
     let mut shapes = vec!["__proto__"];
     shapes.extend(BRACKETED.iter().filter(|_| form.has_brackets()));
     shapes.extend(DOTTED.iter().filter(|_| form.declares(Dots)));

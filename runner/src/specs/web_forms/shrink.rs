@@ -79,9 +79,11 @@ fn datum(old: &Datum) -> Vec<Datum> {
             );
         }
         Datum::List(notation, items) => {
-            let columns = (*notation == Rows)
-                .then(|| columns(items))
-                .unwrap_or_default();
+            let columns = if *notation == Rows {
+                columns(items)
+            } else {
+                Vec::new()
+            };
             let lists = short_list(items, datum).into_iter().chain(columns);
             simpler.extend(lists.map(|items| Datum::List(*notation, items)));
         }

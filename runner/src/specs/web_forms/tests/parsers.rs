@@ -123,3 +123,35 @@ fn it_fails_once_a_repeated_name_costs_another_field() {
         assert!(!passes(&mut Flat::Forgets), "{}", finding.input);
     }
 }
+
+/// A parser that a field called `__proto__` spoils for good.
+struct Pollutable(bool);
+
+impl Implementation for Pollutable {
+    fn identity(&self) -> Identity {
+        Implementation::identity(&Flat::KeepsAll)
+    }
+
+    fn answer(&mut self, op: &str, input: &str) -> Answer {
+        self.0 |= input.contains("__proto__");
+        match self.0 {
+            true => Answer::Ok(r#"{"json": "{}"}"#.into()),
+            false => Flat::KeepsAll.answer(op, input),
+        }
+    }
+}
+
+#[test]
+fn a_polluted_prototype_costs_only_the_case_that_did_it() {
+    let suite = Suite::built_in_around(&["web-forms/urlencoded"]).unwrap();
+    let start = || Ok(Box::new(Pollutable(false)) as Box<dyn Subject>);
+    let results = run::run(&suite, Settings::default(), &start, NonZero::<usize>::MIN).unwrap();
+    assert_eq!(failed(&results), ["web-forms/urlencoded-odd-names/proto"]);
+    assert!(
+        results
+            .cases
+            .iter()
+            .map(|it| &it.id)
+            .eq(suite.cases.iter().map(|it| &it.id))
+    );
+}
