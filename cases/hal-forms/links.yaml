@@ -347,3 +347,65 @@ cases:
       variables: {format: json, tone: dark, all: ""}
       responses: {"https://api.example/colours.json;tone=dark;all": *red}
     expect: *found
+
+  - name: template-zero-is-defined
+    about: A variable of zero is not taken for an undefined one.
+    clauses: [link-attributes, nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"link": {"href": "/colours{?page}", "templated": true}', *end]
+      variables: {page: 0}
+      responses: {"https://api.example/colours?page=0": *red, "https://api.example/colours": *wrong, "https://api.example/colours?page=": *wrong}
+    expect:
+      one_of:
+        - *found
+        - {refused: true}
+
+  - name: template-false-is-defined
+    about: A variable of false is not taken for an undefined one, however it is spelled.
+    clauses: [link-attributes, nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"link": {"href": "/colours{?all}", "templated": true}', *end]
+      variables: {all: false}
+      responses: {"https://api.example/colours?all=false": *red, "https://api.example/colours?all=False": *red, "https://api.example/colours?all=0": *red, "https://api.example/colours": *wrong, "https://api.example/colours?all=": *wrong}
+    expect:
+      one_of:
+        - *found
+        - {refused: true}
+
+  - name: template-text-zero-is-defined
+    about: The text 0 is a value, although PHP counts it as empty.
+    clauses: [link-attributes]
+    input:
+      <<: *at
+      document: !join [*form, '"link": {"href": "/colours{?page}", "templated": true}', *end]
+      variables: {page: "0"}
+      responses: {"https://api.example/colours?page=0": *red, "https://api.example/colours": *wrong}
+    expect: *found
+
+  - name: template-list-keeps-zero-and-empty
+    about: Neither zero nor the empty string is filtered out of a list.
+    clauses: [link-attributes, nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"link": {"href": "/colours{?n}", "templated": true}', *end]
+      variables: {n: [0, "", 1]}
+      responses: {"https://api.example/colours?n=0,,1": *red, "https://api.example/colours?n=1": *wrong, "https://api.example/colours?n=0,1": *wrong, "https://api.example/colours?n=,1": *wrong}
+    expect:
+      one_of:
+        - *found
+        - {refused: true}
+
+  - name: template-long-integer
+    about: A long integer is not rounded into the URL of another list.
+    clauses: [link-attributes, nothing-lost]
+    input:
+      <<: *at
+      document: !join [*form, '"link": {"href": "/colours{?id}", "templated": true}', *end]
+      variables: {id: 9007199254740993}
+      responses: {"https://api.example/colours?id=9007199254740993": *red, "https://api.example/colours?id=9007199254740992": *wrong, "https://api.example/colours?id=9007199254740992.0": *wrong}
+    expect:
+      one_of:
+        - *found
+        - {refused: true}

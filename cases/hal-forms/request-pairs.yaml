@@ -403,8 +403,8 @@ cases:
 
   - name: regex-on-a-later-selected-value
     about: A regex reaches past the first value of a selection.
-    clauses: [ruling-selection]
-    level: advisory
+    clauses: [regex, options-selected]
+    level: should
     input:
       <<: *at
       document: !join [*json, '{"name": "a", "regex": "[a-z]", "options": {"link": {"href": "/all"}}}', *end]
@@ -774,3 +774,87 @@ cases:
         - {<<: *sent, method: PUT, content_type: text/uri-list, body: null}
         - {<<: *sent, method: PUT, content_type: null, body: null}
         - {refused: true}
+
+  - name: regex-on-a-middle-url
+    about: One URL that misses the regex stops the list, although the first and last match.
+    clauses: [regex, options-selected]
+    level: should
+    input:
+      <<: *at
+      document: !join [*uri-list, '{"name": "a", "type": "url", "regex": "urn:a:[0-9]", "options": {"link": {"href": "/all"}}}', *end]
+      values: {a: ["urn:a:1", "urn:b:2", "urn:a:3"]}
+    expect: {refused: invalid-value}
+
+  - name: regex-on-a-later-property
+    about: A property is checked after others have passed.
+    clauses: [regex]
+    level: should
+    input:
+      <<: *at
+      document: !join [*json, '{"name": "a", "regex": "[a-z]"}, {"name": "b", "regex": "[0-9]"}', *end]
+      values: {a: x, b: x}
+    expect: {refused: invalid-value}
+
+  - name: regex-on-a-number
+    about: A number is matched as its text.
+    clauses: [ruling-values]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*json, '{"name": "a", "regex": "[0-9]"}', *end]
+      values: {a: 12}
+    expect: {refused: invalid-value}
+
+  - name: long-integer-at-a-path
+    about: The user's long integer is not rounded.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*json, '{"name": "a.b", "type": "number"}', *end]
+      values: {a.b: 9007199254740993}
+    expect: {refused_or: nothing-lost}
+
+  - name: long-integer-in-a-json-selection
+    about: A long integer in a selection is not rounded in JSON.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*json, '{"name": "a", "options": {"link": {"href": "/all"}}}', *end]
+      values: {a: [1, 9007199254740993]}
+    expect: {refused_or: nothing-lost}
+
+  - name: long-integer-in-a-query-selection
+    about: A long integer in a selection is not rounded in a query.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*query, '{"name": "a", "options": {"link": {"href": "/all"}}}', *end]
+      values: {a: [1, 9007199254740993]}
+    expect: {refused_or: nothing-lost}
+
+  - name: long-integer-in-an-urlencoded-selection
+    about: A long integer in a selection is not rounded in an urlencoded body.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*urlencoded, '{"name": "a", "options": {"link": {"href": "/all"}}}', *end]
+      values: {a: [1, 9007199254740993]}
+    expect: {refused_or: nothing-lost}
+
+  - name: long-integer-in-a-multipart-selection
+    about: A long integer in a selection is not rounded in multipart.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*multipart, '{"name": "a", "options": {"link": {"href": "/all"}}}', *end]
+      values: {a: [1, 9007199254740993]}
+    expect: {refused_or: nothing-lost}
+
+  - name: precise-numbers-in-a-preselection
+    about: The template's selected numbers keep all of their digits.
+    clauses: [nothing-lost]
+    input:
+      <<: *at
+      document: !join [*json, '{"name": "a", "options": {"link": {"href": "/all"}, "selectedValues": [0.12345678901234567890123, 9007199254740993]}}', *end]
+      values: {}
+    expect: {refused_or: nothing-lost}
