@@ -1,5 +1,6 @@
-// Adapter for form-serialize, a relative: it does not claim the W3C algorithm. It runs in Chromium,
-// so that the gaps of a simulated DOM are not blamed on it.
+// Adapter for form-serialize. The "notes" of its README promise `repeat` (a multiselect's values),
+// `append` ("explicit array fields"), `indices` ("indexed arrays") and `brackets` ("nested
+// objects"). It runs in Chromium, so that the gaps of a simulated DOM are not blamed on it.
 import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -10,8 +11,8 @@ const hello = {
   protocol: 1,
   name: "form-serialize",
   version: "0.7.2",
-  ops: ["html-json.encode-form"],
-  without: ["files", "typed-values"],
+  ops: ["web-forms.form"],
+  notations: ["repeat", "append", "indices", "brackets"],
 };
 
 const source = readFileSync(createRequire(import.meta.url).resolve("form-serialize"), "utf8");
@@ -20,7 +21,7 @@ const source = readFileSync(createRequire(import.meta.url).resolve("form-seriali
  * Runs in the browser.
  * @param {{html: string, source: string}} input
  */
-function encodeForm({ html, source }) {
+function serializeForm({ html, source }) {
   // A name can make the library write to Object.prototype, so each request gets a fresh frame.
   const frame = document.createElement("iframe");
   document.body.replaceChildren(frame);
@@ -45,7 +46,7 @@ const page = await browser.newPage({ offline: true });
 for await (const line of createInterface({ input: process.stdin })) {
   const { id, op, input } = JSON.parse(line);
   const answer =
-    op === "hello" ? { ok: hello } : await page.evaluate(encodeForm, { html: input.html, source });
+    op === "hello" ? { ok: hello } : await page.evaluate(serializeForm, { html: input.html, source });
   process.stdout.write(JSON.stringify({ id, ...answer }) + "\n");
 }
 await browser.close();
