@@ -39,14 +39,23 @@ each_library() {
     "$1" serde-qs forms "${cap[@]}" adapters/target/debug/serde-qs
     "$1" rust-multer forms "${cap[@]}" adapters/target/debug/rust-multer
 
-    "$1" express server --notations repeat,append,indices,brackets --without nested-files \
+    "$1" express server --name "Express@$(pin express express/package.json)" \
+        --notations repeat,append,indices,brackets --without nested-files \
         -- "${node[@]}" adapters/express/echo.mjs PORT
-    "$1" django server --notations repeat -- "${python[@]}" adapters/django/echo.py PORT
-    "$1" flask server --notations repeat -- "${python[@]}" adapters/flask/echo.py PORT
-    "$1" rack-puma server --notations append,brackets,rows \
-        -- "${ruby[@]}" adapters/rack-puma/echo.rb PORT
-    "$1" php-server server --notations append,indices,brackets --without dots-in-names,spaces-in-names \
+    "$1" django server --name "Django@$(pin Django django/requirements.txt)" \
+        --notations repeat -- "${python[@]}" adapters/django/echo.py PORT
+    "$1" flask server --name "Flask@$(pin Flask flask/requirements.txt)" \
+        --notations repeat -- "${python[@]}" adapters/flask/echo.py PORT
+    "$1" rack-puma server --name "Rack on Puma@$(ruby -r rack/version -e 'print Rack.release')" \
+        --notations append,brackets,rows -- "${ruby[@]}" adapters/rack-puma/echo.rb PORT
+    "$1" php-server server --name "PHP@$(php -r 'echo PHP_MAJOR_VERSION, ".", PHP_MINOR_VERSION;')" \
+        --notations append,indices,brackets --without dots-in-names,spaces-in-names \
         -- "${php[@]}" -d display_errors=0 -S 127.0.0.1:PORT adapters/php-server/echo.php
+}
+
+# The version at which a file under adapters/ pins a package: `pin PACKAGE FILE`
+pin() {
+    sed -nE "s/^( *\"$1\": \"|$1==)([0-9.]+).*/\2/p" "adapters/$2"
 }
 
 # What `adapters/gate --ci` runs: an adapter for each language, the routes that docs/endpoints.md

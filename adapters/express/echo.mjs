@@ -6,7 +6,9 @@ import express from "express";
 import multer from "multer";
 
 const app = express();
-const upload = multer().any();
+// By default multer reads names as Latin-1, and makes an array as long as any index asks.
+const options = { defParamCharset: "utf8", limits: { fieldArrayIndexLimit: 10_000 } };
+const upload = multer(options).any();
 
 app.post(
   "/echo",

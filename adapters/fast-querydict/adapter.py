@@ -13,6 +13,9 @@ HELLO = {
     "ops": ["html-json.decode"],
 }
 
+# The library is native code, so Python's limit would stop only json.dumps, which is ours.
+sys.setrecursionlimit(5_000)
+
 
 def decode(body: str) -> dict[str, str]:
     _flat, nested = fast_querydict.parse(body.encode(), build_json=True)

@@ -1,6 +1,7 @@
-// Adapter for form-serialize. The "notes" of its README promise `repeat` (a multiselect's values),
-// `append` ("explicit array fields"), `indices` ("indexed arrays") and `brackets` ("nested
-// objects"). It runs in Chromium, so that the gaps of a simulated DOM are not blamed on it.
+// Adapter for form-serialize. The "notes" of its README promise `append` ("explicit array
+// fields"), `indices` ("indexed arrays") and `brackets` ("nested objects"). They promise a list for
+// a multiselect alone, so no `repeat`. Its "options" say that empty fields are left out by default.
+// It runs in Chromium, so that the gaps of a simulated DOM are not blamed on it.
 import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -12,7 +13,8 @@ const hello = {
   name: "form-serialize",
   version: "0.7.2",
   ops: ["web-forms.form"],
-  notations: ["repeat", "append", "indices", "brackets"],
+  notations: ["append", "indices", "brackets"],
+  without: ["blank-values"],
 };
 
 const source = readFileSync(createRequire(import.meta.url).resolve("form-serialize"), "utf8");
@@ -32,8 +34,7 @@ function serializeForm({ html, source }) {
   if (!form) return { error: { message: "the page has no form" } };
   /** @type {typeof import("form-serialize")} */
   const serialize = new realm.Function("module", `${source}\nreturn module.exports;`)({});
-  // Without `empty`, the library leaves out blank fields by design.
-  return { ok: { json: JSON.stringify(serialize(form, { hash: true, empty: true })) } };
+  return { ok: { json: JSON.stringify(serialize(form, { hash: true })) } };
 }
 
 const browser = await chromium.launch({

@@ -21,9 +21,6 @@ async function parse({ body, content_type = "application/x-www-form-urlencoded",
   /** @type {Map<unknown, Buffer[]>} */
   const contents = new Map();
   const [fields, files] = await formidable({
-    // The README's options for keeping an empty file.
-    allowEmptyFiles: true,
-    minFileSize: 0,
     // Files stay in memory, so that no result depends on the disk's timing.
     fileWriteStreamHandler(file) {
       /** @type {Buffer[]} */

@@ -1,7 +1,7 @@
 """Adapter for Python's urllib.parse.
 
 Its manual promises `repeat`: parse_qs gives each name a list of values, and urlencode writes such
-lists with `doseq`. `keep_blank_values` is its option for keeping blanks.
+lists with `doseq`. It says that by default blank values are ignored.
 """
 
 import json
@@ -14,6 +14,7 @@ HELLO = {
     "version": f"{sys.version_info.major}.{sys.version_info.minor}",
     "ops": ["web-forms.urlencoded", "web-forms.round-trip"],
     "notations": ["repeat"],
+    "without": ["blank-values"],
 }
 
 
@@ -22,7 +23,7 @@ def parse(op: str, given: dict[str, str]) -> dict[str, str]:
         body = urlencode(json.loads(given["json"]), doseq=True)
     else:
         body = given["body"]
-    fields = parse_qs(body, keep_blank_values=True)
+    fields = parse_qs(body)
     form = {name: values if len(values) > 1 else values[0] for name, values in fields.items()}
     return {"json": json.dumps(form)}
 

@@ -5,17 +5,20 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use futures_lite::{StreamExt, future, stream};
+use futures_lite::{future, stream};
 use multer::Multipart;
 use serde_json::{Value, json};
 
 async fn parse(input: &Value) -> multer::Result<Value> {
     let content_type = input["content_type"].as_str().expect("a string");
     let chunks = input["chunks"].as_array().expect("a list");
-    // The library reads on while pieces are ready, so without a pause it would see them joined.
-    let pieces = stream::iter(chunks).then(|chunk| async {
+    // The library reads on while pieces are ready, so without a pause it would see them joined. The
+    // end has its pause too: where it comes together with the first delimiter, just after a pause,
+    // the library refuses a whole body, and that is a matter of timing, not of any case's input.
+    let pieces = stream::unfold(chunks.iter(), |mut rest| async move {
         future::yield_now().await;
-        BASE64_STANDARD.decode(chunk.as_str().expect("a string"))
+        let chunk = rest.next()?.as_str().expect("a string");
+        Some((BASE64_STANDARD.decode(chunk), rest))
     });
     let mut multipart = Multipart::new(pieces, multer::parse_boundary(content_type)?);
 

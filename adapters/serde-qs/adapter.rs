@@ -3,7 +3,7 @@
 
 use std::io::{self, Write};
 
-use serde_json::{Map, Value, json};
+use serde_json::{Deserializer, Map, Value, json};
 use serde_qs::{Config, Error};
 
 fn parse(op: &str, input: &Value) -> Result<Map<String, Value>, Error> {
@@ -11,7 +11,10 @@ fn parse(op: &str, input: &Value) -> Result<Map<String, Value>, Error> {
     let config = Config::new().use_form_encoding(true);
     let text = |member: &str| input[member].as_str().expect("the member is a string");
     if op == "web-forms.round-trip" {
-        let data: Value = serde_json::from_str(text("json")).expect("the data is JSON");
+        // serde_json's limit on depth is not the library's.
+        let mut reader = Deserializer::from_str(text("json"));
+        reader.disable_recursion_limit();
+        let data: Value = reader.into_iter().flatten().next().expect("it is JSON");
         config.deserialize_str(&config.serialize_string(&data)?)
     } else {
         config.deserialize_str(text("body"))

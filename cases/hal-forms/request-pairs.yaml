@@ -174,7 +174,7 @@ cases:
     clauses: [nothing-lost]
     input:
       <<: *at
-      document: '{"_links": {"self": {"href": "/orders?table=4"}}, "_templates": {"default": {"method": "POST", "properties": [{"name": "q"}]}}}'
+      document: '{"_links": {"self": {"href": "/kitchen?table=4"}}, "_templates": {"default": {"method": "POST", "properties": [{"name": "q"}]}}}'
       values: {q: x}
     expect: {refused_or: nothing-lost}
 

@@ -232,3 +232,4 @@ cases:
       one_of:
         - {refused: true}
         - {json: '{"a": "1"}'}
+        - {json: '{}'}

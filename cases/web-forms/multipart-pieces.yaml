@@ -556,3 +556,18 @@ cases:
           - "------FormBoundaryX7--\r\n"
     expect:
       json: !json {f: {name: "f.bin", type: "application/octet-stream", body: !base64 [!repeat {times: 65372, item: "x"}]}, z: "2"}
+
+  - name: closing-hyphens-across-64-kib
+    about: The closing hyphens straddle byte 65,536, where a parser that reads in blocks starts its second.
+    clauses: [pieces, files]
+    input:
+      content_type: *type
+      chunks: !chunks
+        size: 65536
+        of: !base64
+          - "------FormBoundaryX7\r\nContent-Disposition: form-data; name=\"f\"; filename=\"f.bin\"\r\nContent-Type: application/octet-stream\r\n\r\n"
+          - !repeat {times: 65389, item: "x"}
+          - "\r\n"
+          - "------FormBoundaryX7--\r\n"
+    expect:
+      json: !json {f: {name: "f.bin", type: "application/octet-stream", body: !base64 [!repeat {times: 65389, item: "x"}]}}
