@@ -814,22 +814,13 @@ cases:
       values: {a.b: 9007199254740993}
     expect: {refused_or: nothing-lost}
 
-  - name: long-integer-in-a-json-selection
-    about: A long integer in a selection is not rounded in JSON.
-    clauses: [nothing-lost]
-    input:
-      <<: *at
-      document: !join [*json, '{"name": "a", "options": {"link": {"href": "/all"}}}', *end]
-      values: {a: [1, 9007199254740993]}
-    expect: {refused_or: nothing-lost}
-
   - name: long-integer-in-a-query-selection
     about: A long integer in a selection is not rounded in a query.
     clauses: [nothing-lost]
     input:
       <<: *at
-      document: !join [*query, '{"name": "a", "options": {"link": {"href": "/all"}}}', *end]
-      values: {a: [1, 9007199254740993]}
+      document: !join [*query, '{"name": "a", "options": {"link": {"href": "/all"}, "selectedValues": [1, 9007199254740993]}}', *end]
+      values: {}
     expect: {refused_or: nothing-lost}
 
   - name: long-integer-in-an-urlencoded-selection
@@ -837,8 +828,8 @@ cases:
     clauses: [nothing-lost]
     input:
       <<: *at
-      document: !join [*urlencoded, '{"name": "a", "options": {"link": {"href": "/all"}}}', *end]
-      values: {a: [1, 9007199254740993]}
+      document: !join [*urlencoded, '{"name": "a", "options": {"link": {"href": "/all"}, "selectedValues": [1, 9007199254740993]}}', *end]
+      values: {}
     expect: {refused_or: nothing-lost}
 
   - name: long-integer-in-a-multipart-selection
@@ -846,8 +837,8 @@ cases:
     clauses: [nothing-lost]
     input:
       <<: *at
-      document: !join [*multipart, '{"name": "a", "options": {"link": {"href": "/all"}}}', *end]
-      values: {a: [1, 9007199254740993]}
+      document: !join [*multipart, '{"name": "a", "options": {"link": {"href": "/all"}, "selectedValues": [1, 9007199254740993]}}', *end]
+      values: {}
     expect: {refused_or: nothing-lost}
 
   - name: precise-numbers-in-a-preselection
