@@ -806,12 +806,12 @@ cases:
     expect: {refused: invalid-value}
 
   - name: long-integer-at-a-path
-    about: The user's long integer is not rounded.
+    about: A long integer at a path is not rounded.
     clauses: [nothing-lost]
     input:
       <<: *at
-      document: !join [*json, '{"name": "a.b", "type": "number"}', *end]
-      values: {a.b: 9007199254740993}
+      document: !join [*json, '{"name": "a.b", "type": "number", "value": 9007199254740993}', *end]
+      values: {}
     expect: {refused_or: nothing-lost}
 
   - name: long-integer-in-a-query-selection
