@@ -46,6 +46,8 @@ def score(formproof: str, folder: Path, only: list[str]) -> bool:
     accused = [case for case, level in usual.items() if level == "must"]
     for case in accused:
         print(f"ACCUSED {case}")
+    for case in (case for case, level in usual.items() if level == "should"):
+        print(f"note    {case} fails at should with no fault")
 
     faults = [it["id"] for it in json.loads((folder / "faults.json").read_text("utf-8"))]
     faults = [fault for fault in faults if not only or fault in only]
