@@ -46,7 +46,12 @@ def exported_cases(judge: str) -> list[dict[str, Any]]:
 
 class Examiner:
     def __init__(
-        self, judge: str, binary: Path, cases: list[dict[str, Any]], past_a_limit: set[str]
+        self,
+        judge: str,
+        binary: Path,
+        group: str,
+        cases: list[dict[str, Any]],
+        past_a_limit: set[str],
     ) -> None:
         """`binary` has no mutant switched on yet. It has to refuse the cases `past_a_limit`."""
         self.judge, self.binary, self.past_a_limit = judge, binary, past_a_limit
@@ -58,7 +63,7 @@ class Examiner:
         small = [case for case in ordered if len(lines[case]) < SMALL_BYTES]
         self.papers = []
         for name, ids in (("small", small), ("large", ordered[len(small) :])):
-            requests = binary.with_name(f"{name}-requests.jsonl")
+            requests = binary.with_name(f"{group}-{name}-requests.jsonl")
             requests.write_text("".join(lines[case] for case in ids))
             before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime
             with requests.open("rb") as given:

@@ -16,7 +16,6 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from examiner import Examiner, exported_cases
 
@@ -143,35 +142,44 @@ class Workshop:
 
 
 def find_judge() -> str:
-    """$FORMPROOF, or else the workspace's release build."""
+    """$FORMPROOF, or else the workspace's debug build."""
     if "FORMPROOF" in os.environ:
         return os.environ["FORMPROOF"]
-    subprocess.check_call(["cargo", "build", "--release", "--locked"], cwd=ROOT)
-    return str(ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "release/formproof")
+    subprocess.check_call(["cargo", "build", "--workspace", "--locked"], cwd=ROOT)
+    return str(ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "debug/formproof")
 
 
-def score(
-    shop: Workshop, judge: str, cases: list[dict[str, Any]], group: str, mutants: list[Mutant]
-) -> bool:
-    """Prints the group's score. Returns whether every survivor is listed with a reason."""
+def examine(shop: Workshop, judge: str, mutants: list[Mutant]) -> dict[Mutant, bool]:
+    """Whether the cases catch each mutant that compiles."""
     viable = shop.build_viable([mutant for mutant in mutants if mutant.body])
-    # `web-forms` reads a page with the code of `html-json`.
-    own = (group, "web-forms.form") if group == "html-json" else (group,)
-    cases = [case for case in cases if group == "shared" or case["op"].startswith(own)]
+    cases = exported_cases(judge)
     past_a_limit = set((ROOT / "runner/tests/reference-limits.txt").read_text().split())
-    examiner = Examiner(judge, shop.binary, cases, past_a_limit)
-    if not all(examiner.passes(it.ids, it, dict(os.environ)) for it in examiner.papers):
-        sys.exit(f"{group}: the cases fail with no mutant")
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        caught = list(pool.map(examiner.catches, (mutant.number for mutant in viable)))
-    survivors = [mutant for mutant, dead in zip(viable, caught, strict=True) if not dead]
+    caught: dict[Mutant, bool] = {}
+    examiners: dict[str, Examiner] = {}
+    for group in dict.fromkeys(mutant.group for mutant in mutants):
+        # `web-forms` reads a page with the code of `html-json`.
+        own = (group, "web-forms.form") if group == "html-json" else (group,)
+        met = [case for case in cases if group == "shared" or case["op"].startswith(own)]
+        examiner = examiners[group] = Examiner(judge, shop.binary, group, met, past_a_limit)
+        members = [mutant for mutant in viable if mutant.group == group]
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            verdicts = pool.map(examiner.catches, (mutant.number for mutant in members))
+            for mutant, is_caught in zip(members, verdicts, strict=True):
+                caught[mutant] = is_caught
+                if not is_caught:
+                    print("survives  ", mutant.name, file=sys.stderr, flush=True)
     for mutant in (mutant for mutant in mutants if not mutant.body):
         text = shop.texts[mutant.file]
         shop.write({mutant.file: mutant.applied(text, 0, len(text))})
         if not shop.build():
-            viable.append(mutant)
-            survivors += [] if examiner.catches(0) else [mutant]
+            caught[mutant] = examiners[mutant.group].catches(0)
+    return caught
 
+
+def report(group: str, mutants: list[Mutant], caught: dict[Mutant, bool]) -> bool:
+    """Prints the group's score. Returns whether every survivor is listed with a reason."""
+    viable = [mutant for mutant in mutants if mutant in caught]
+    survivors = [mutant for mutant in viable if not caught[mutant]]
     # Lines move, so a survivor is listed without its line and column.
     listing = ROOT / f"scripts/equivalent-mutants/{group}.txt"
     lines = listing.read_text().splitlines() if listing.exists() else []
@@ -206,12 +214,15 @@ def main() -> int:
         subprocess.check_call(["cargo", "install", "cargo-mutants@27.1.0", "--locked"])
     shop = Workshop((args.work or ROOT / f"target/mutants-{index}").resolve())
     chosen = [m for m in shop.mutants() if re.search(args.match, m.name)][index - 1 :: count]
-    by_group = {group: [m for m in chosen if m.group == group] for group in args.groups or groups}
-    judge = find_judge()
-    cases = exported_cases(judge)
-    clean = [score(shop, judge, cases, *group) for group in by_group.items() if group[1]]
-    if not clean:
+    chosen = [m for m in chosen if m.group in (args.groups or groups)]
+    if not chosen:
         parser.error("no mutant is selected")
+    judge = find_judge()
+    if subprocess.call([judge, "run", "--strict", "--stress"], stdout=subprocess.DEVNULL):
+        sys.exit("the cases fail with no mutant")
+    caught = examine(shop, judge, chosen)
+    by_group = {group: [m for m in chosen if m.group == group] for group in groups}
+    clean = [report(group, mutants, caught) for group, mutants in by_group.items() if mutants]
     return 0 if all(clean) else 1
 
 

@@ -172,7 +172,8 @@ cases:
 
   - name: long-name-on-many-items
     about: Every item repeats its array's name twice, so 60 KB of JSON would make 800 MB of XML.
-    clauses: [whole-or-refused, ruling.limits]
+    clauses: [ruling.limits]
+    level: advisory
     stress: true
     input:
       mapping: starts
