@@ -214,6 +214,16 @@ cases:
       base_url: https://api.example/forms?_hkey=default&_htarget=https%3A%2F%2Fapi.example%2Fa%2520b%3Fx%3D1&_hdoc=d
     expect: {<<: *sent, url: "https://api.example/a%20b?x=1"}
 
+  - name: htarget-keeps-escaped-delimiters
+    about: An escaped slash or ampersand in the URL that _htarget names stays escaped.
+    clauses: [htarget]
+    level: should
+    input:
+      <<: *at
+      document: !join [*form, '"target": "https://api.example/in", ', *end]
+      base_url: https://api.example/forms?_htarget=https%3A%2F%2Fapi.example%2Fa%252Fb%3Fx%3D1%25262
+    expect: {<<: *sent, url: "https://api.example/a%2Fb?x=1%262"}
+
   - name: htarget-is-a-whole-name
     about: A parameter whose name only ends in _htarget is not it.
     clauses: [htarget, target]

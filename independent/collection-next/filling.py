@@ -1,100 +1,121 @@
-"""Combining a form's fields with a user's values into name/value pairs."""
+"""Merging a user's values with the fields of a query or template."""
 
+import re
 from collections import Counter
 
+from encoding import Pairs
 from errors import Refusal
 from faults import on
-from fields import Field
-from fieldtypes import NON_TEXT_TYPES, conform
-from jsontext import Number, Object, identity, is_scalar
+from jsontext import Number, Scalar, identity
+from model import Field
 
-Pair = tuple[str, object]
+_NUMERAL = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?")
+_STRING_TYPES = ("email", "url", "date", "datetime", "month", "tel")
 
 
-def _blank(value: object) -> bool:
+def _blank(value: Scalar) -> bool:
     return value is None or value == ""
 
 
-def _preset(field: Field) -> list[object]:
-    """Give what a field sends when the user leaves it alone."""
-    if not is_scalar(field.value):
-        raise Refusal(f"{field.name!r} holds an object or array", "invalid-document")
-    if field.choices is not None:
-        for candidate in (field.value, field.choices.default):
-            if candidate is not None and field.choices.offers(candidate):
-                return [candidate]
-        return []
-    if field.type in NON_TEXT_TYPES:
-        return [] if _blank(field.value) else [conform(field, field.value)]
-    return [field.value]
+def _scalars(given: object) -> list[Scalar]:
+    result: list[Scalar] = []
+    for value in given if isinstance(given, list) else [given]:
+        if value is not None and not isinstance(value, str | bool | Number):
+            raise Refusal("only scalars can be sent, not files or structures")
+        result.append(value)
+    return result
 
 
-def _accept(field: Field, value: object) -> list[object]:
-    """Give what a field sends for one of the user's values."""
-    if not is_scalar(value):
-        raise Refusal(f"{field.name!r} cannot carry a file, an object or an array")
-    if field.required and _blank(value) and not (field.choices and field.choices.multiple):
-        raise Refusal(f"{field.name!r} needs a value", "required")
+def _typed(field: Field, value: Scalar) -> Scalar:
+    """The value in the JSON type that its field calls for."""
+    wrong = Refusal(f"{field.name} takes a value of type {field.type}", "invalid-value")
+    if field.type == "boolean":
+        if value in ("true", "false"):
+            return value == "true"
+        if not isinstance(value, bool):
+            raise wrong
+    elif field.type in ("integer", "number"):
+        if _blank(value):
+            return None
+        if isinstance(value, str) and _NUMERAL.fullmatch(value):
+            value = Number(value)
+        if isinstance(value, bool) and on("integer-accepts-bool"):
+            return value
+        if not isinstance(value, Number) or (field.type == "integer" and not value.is_integer()):
+            raise wrong
+    elif field.type in _STRING_TYPES:
+        if isinstance(value, bool):
+            raise wrong
+        if isinstance(value, Number):
+            return value.text
+    return value
+
+
+def _preset(field: Field) -> list[Scalar]:
+    """What goes out for a field that the user left alone."""
     if field.choices is None:
-        return [conform(field, value)]
-    if not field.choices.offers(value):
-        if value is None:
+        if _blank(field.value) and field.type in ("boolean", "integer"):
             return []
-        if not isinstance(value, str) or value not in field.choices.by_spelling:
-            raise Refusal(f"{field.name!r} has no such option", "invalid-value")
-        value = field.choices.by_spelling[value]
-    return [conform(field, value) if field.type in NON_TEXT_TYPES else value]
+        return [_typed(field, field.value) if field.type == "boolean" else field.value]
+    offered = {identity(value) for value, _ in field.choices.options}
+    candidates = [field.value, field.choices.default]
+    if field.value == "":
+        candidates.reverse()
+    candidates = [v for v in candidates if v is not None and identity(v) in offered]
+    return candidates[:1]
 
 
-def _entered(field: Field, given: list[object]) -> list[object]:
+def _accept(field: Field, values: list[Scalar]) -> list[Scalar]:
     choices = field.choices
-    if choices is not None and not choices.multiple and len(given) > 1:
+    if choices is None:
+        if len(values) > 1:
+            raise Refusal(f"{field.name} takes one value", "invalid-value")
+        return [_typed(field, value) for value in values]
+    if len(values) > 1 and not choices.multiple:
         if not on("single-list-keeps-first"):
-            raise Refusal(f"{field.name!r} takes only one option", "invalid-value")
-        given = given[:1]
-    if choices is not None and choices.multiple and on("multiple-checks-first-only"):
-        return [sent for value in given[:1] for sent in _accept(field, value)] + given[1:]
-    return [sent for value in given for sent in _accept(field, value)]
+            raise Refusal(f"{field.name} takes one option", "invalid-value")
+        values = values[:1]
+    offered = {identity(value) for value, _ in choices.options}
+    result: list[Scalar] = []
+    for value in values:
+        if identity(value) not in offered:
+            if value is None or (value == "" and field.required):
+                continue
+            value = _typed(field, value)
+            if identity(value) not in offered and not (result and on("multiple-checks-first")):
+                raise Refusal(f"{field.name} has no such option", "invalid-value")
+        result.append(_typed(field, value) if field.type == "boolean" else value)
+    if on("default-joins-selection") and choices.multiple:
+        result += [value for value in _preset(field) if value not in result]
+    return result
 
 
-def _has_value(values: list[object]) -> bool:
-    if on("required-rejects-falsy"):
-        values = [v for v in values if v is not False and identity(v) != Number("0").exact()]
-    return not all(_blank(value) for value in values)
-
-
-def fill(fields: list[Field], values: Object, *, partial: bool = False) -> list[Pair]:
-    """Give the pairs to send; a partial update holds only what the user named.
-
-    Fields that share a name take one of its values each, and the last takes the rest.
-    """
-    totals = Counter(field.name for field in fields)
+def fill(fields: list[Field], values: dict[str, object], partial: bool = False) -> Pairs:
+    """The pairs to send. Fields that share a name take its values in turn."""
+    remaining = Counter(field.name for field in fields)
     for name in values:
-        if name not in totals:
+        if name not in remaining:
             raise Refusal(f"there is no field {name!r}", "not-found")
-    seen: Counter[str] = Counter()
-    pairs: list[Pair] = []
+    queues = {name: _scalars(given)[::-1] for name, given in values.items()}
+    pairs: Pairs = []
     for field in fields:
-        position = seen[field.name]
-        seen[field.name] += 1
-        entry = values.get(field.name)
-        touched = field.name in values
-        if entry == "" and on("cleared-value-reverts"):
-            touched = False
-        if touched:
-            given = entry if isinstance(entry, list) else [entry]
-            end = None if position + 1 == totals[field.name] else position + 1
-            sent = _entered(field, given[position:end])
-            if on("default-joins-selection") and field.choices and field.choices.multiple:
-                sent += [value for value in _preset(field) if value not in sent]
+        remaining[field.name] -= 1
+        if field.name in queues:
+            queue = queues[field.name]
+            count = min(1, len(queue)) if remaining[field.name] else len(queue)
+            chosen = [queue.pop() for _ in range(count)]
+            if on("blank-falls-back") and chosen == [""]:
+                chosen = _preset(field)
+            if field.required and all(map(_blank, chosen)):
+                raise Refusal(f"{field.name} needs a value", "required")
+            chosen = _accept(field, chosen)
         elif partial:
             continue
         else:
-            sent = _preset(field)
-        if field.required and not _has_value(sent):
-            raise Refusal(f"{field.name!r} needs a value", "required")
-        if partial and not sent and position == 0:
-            # Silence would mean "unchanged" here, so an emptied field is sent as null.
-            sent = [None]
-        pairs.extend((field.name, value) for value in sent)
+            chosen = _preset(field)
+        if field.required and (
+            all(map(_blank, chosen)) or (on("required-rejects-false") and chosen == [False])
+        ):
+            raise Refusal(f"{field.name} needs a value", "required")
+        pairs += [(field.name, value) for value in chosen]
     return pairs

@@ -1,14 +1,8 @@
-"""The switch for deliberate faults. At most one is active in a process."""
+"""The switch for deliberate faults."""
 
-_active: str | None = None
-
-
-def activate(fault: str | None) -> None:
-    """Choose the fault for this process, or none."""
-    global _active
-    _active = fault
+ACTIVE: set[str] = set()
 
 
 def on(fault: str) -> bool:
-    """Tell whether this fault is the chosen one."""
-    return fault == _active
+    """Tell whether this fault was asked for."""
+    return fault in ACTIVE

@@ -1,99 +1,120 @@
-"""Merging the user's values with those that the template brings."""
+"""Merging the user's values into a template, and checking them."""
 
 import base64
+import re
 from dataclasses import dataclass
-from typing import TypeAlias
+from decimal import Decimal
 
-import uritemplate
-from document import Property
-from errors import RefusalError
+import pattern
+from document import usable_options
 from faults import on
-from jsontext import Json, member, scalar_text
+from model import File, Obj, Refusal, listed, mapping, number, text
+from uritemplate import expand
+
+NUMERIC = re.compile(r"-?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")
 
 
-@dataclass(frozen=True)
-class File:
-    """An upload."""
+@dataclass
+class Field:
+    """A property with its final value; None stands for no value."""
 
     name: str
     type: str
-    body: bytes
+    value: object
 
 
-Item: TypeAlias = "Json | File"
-
-
-@dataclass(frozen=True)
-class Field:
-    """A property with its final values. A single-valued one may have no item at all."""
-
-    prop: Property
-    items: list[Item]
-    is_list: bool
-    present: bool
-
-
-def _user_item(value: Json) -> Item:
-    if not isinstance(value, list | dict):
+def _decode(value: object) -> object:
+    if isinstance(value, list):
+        return [_decode(item) for item in value]
+    if not isinstance(value, dict):
         return value
-    file = member(value, "file")
-    name, kind, body = (member(file, key) for key in ("name", "type", "body"))
-    if not isinstance(name, str) or not isinstance(body, str):
-        raise RefusalError("a value has to be a scalar, a file or a flat list of them")
     try:
-        content = base64.b64decode("".join(body.split()), validate=True)
-    except ValueError:
-        raise RefusalError(f"the content of {name!r} is not base64") from None
-    return File(name, kind if isinstance(kind, str) else "", content)
+        file = value["file"]
+        body = base64.b64decode(file["body"], validate=True)
+        return File(text(file["name"]), text(file.get("type")), body)
+    except (KeyError, TypeError, ValueError) as error:
+        raise Refusal("invalid-value", "an object value has to be a file") from error
 
 
-def _template_text(prop: Property) -> str | None:
-    value = prop.attributes.get("value")
-    return value if isinstance(value, str) and prop.flag("templated") else None
-
-
-def _preset(prop: Property, values: dict[str, Json]) -> Json:
-    options = prop.options
-    selected = member(options, "selectedValues")
+def _preset(prop: Obj, options: Obj | None, values: Obj) -> object:
+    selected = (options or {}).get("selectedValues")
     if isinstance(selected, list) and selected:
         return selected
-    template = _template_text(prop)
-    if template is not None:
-        return uritemplate.expand(template, values)
-    value = prop.attributes.get("value")
-    return None if options is not None and value == "" else value
+    value = prop.get("value")
+    if prop.get("templated") is True and isinstance(value, str):
+        value = expand(value, values)
+    return None if options and value == "" else value
 
 
-def _as_list(value: Json) -> list[Json]:
-    if isinstance(value, list):
-        return value
-    return [] if value is None else [value]
+def _outside(amount: Decimal | int, low: object, high: object) -> bool:
+    least, most = number(low), number(high)
+    if least is not None and amount < least:
+        return True
+    return most is not None and most >= 0 and amount > most
 
 
-def _spelled(value: Json) -> list[str]:
-    return [text for text in map(scalar_text, _as_list(value)) if text]
+def _check_text(prop: Obj, value: str) -> None:
+    regex = prop.get("regex")
+    bad = isinstance(regex, str) and regex != "" and not pattern.accepts(regex, value)
+    bad = bad or _outside(len(value), prop.get("minLength"), prop.get("maxLength"))
+    if prop.get("type") in ("number", "range"):
+        if NUMERIC.fullmatch(value):
+            amount, most = Decimal(value), number(prop.get("max"))
+            bad = bad or _outside(amount, prop.get("min"), None)
+            bad = bad or (most is not None and amount > most)
+        else:
+            bad = True
+    if bad:
+        raise Refusal("invalid-value", f"{prop['name']!r} does not accept its value")
 
 
-def _field(prop: Property, values: dict[str, Json]) -> Field:
-    given = prop.name in values
-    if on("cleared-selection-returns") and values.get(prop.name) == []:
-        given = False
-    if given and prop.flag("readOnly"):
-        if _spelled(values[prop.name]) != _spelled(_preset(prop, values)):
-            raise RefusalError(f"{prop.name!r} is read-only")
-        given = False
-    value = values[prop.name] if given else _preset(prop, values)
-    items = [_user_item(item) if given else item for item in _as_list(value)]
-    is_list = isinstance(value, list) or prop.options is not None
-    return Field(prop, items, is_list, value is not None)
+def _check(prop: Obj, options: Obj | None, value: object) -> None:
+    items = listed(value)
+    filled = [item for item in items if item not in (None, "")]
+    missing = not items if on("required-accepts-empty") else not filled
+    if prop.get("required") is True and missing:
+        raise Refusal("required", f"{prop['name']!r} needs a value")
+    if options and _outside(len(items), options.get("minItems"), options.get("maxItems")):
+        raise Refusal("invalid-value" if items else None, "wrong number of selections")
+    for item in filled:
+        if not isinstance(item, File | dict | list):
+            _check_text(prop, text(item))
 
 
-def fill(properties: list[Property], values: dict[str, Json]) -> list[Field]:
-    """Give each property its values, refusing a value that would go nowhere."""
-    stray = values.keys() - {prop.name for prop in properties}
-    for prop in properties:
-        if stray and prop.name not in values:
-            stray -= uritemplate.names(_template_text(prop) or "")
-    if stray:
-        raise RefusalError(f"the template has no property {min(stray)!r}")
-    return [_field(prop, values) for prop in properties]
+def _spelled(value: object) -> list[object]:
+    items = [v if isinstance(v, File | dict | list) else text(v) for v in listed(value)]
+    return [item for item in items if item != ""]
+
+
+def _check_offered(options: Obj, value: object, preset: object) -> None:
+    if not isinstance(options.get("inline"), list):
+        return
+    key = options.get("valueField")
+    key = key if isinstance(key, str) and key else "value"
+    offered = [mapping(v).get(key) if isinstance(v, dict) else v for v in options["inline"]]
+    known = {v for v in _spelled(offered + listed(preset)) if isinstance(v, str)}
+    if any(not isinstance(v, str) or v not in known for v in _spelled(value)):
+        raise Refusal("invalid-value", "a selection is not among the options")
+
+
+def fill(props: list[Obj], values: Obj, base: str) -> list[Field]:
+    if unknown := values.keys() - {prop["name"] for prop in props}:
+        raise Refusal("not-found", f"no property {min(unknown)!r}")
+    fields = []
+    for prop in props:
+        name, options = prop["name"], usable_options(prop, base)
+        value = preset = _preset(prop, options, values)
+        if name in values and not (on("cleared-value-restored") and values[name] in ("", [])):
+            value = _decode(values[name])
+            if prop.get("readOnly") is True:
+                if _spelled(value) != _spelled(preset):
+                    raise Refusal("invalid-value", f"{name!r} is read-only")
+                value = preset
+            if options:
+                _check_offered(options, value, preset)
+        if options and value is not None:
+            value = listed(value)
+        _check(prop, options, value)
+        kind = prop.get("type")
+        fields.append(Field(name, kind if isinstance(kind, str) else "text", value))
+    return fields

@@ -1,46 +1,49 @@
-"""The submit operation: from a template and values to a request."""
+"""The submit operation."""
 
 import base64
 
-import formbody
-import jsonbody
-import urilist
-import urls
-import validation
-from document import Template, media_type
+import bodies
+import document
 from faults import on
-from fields import Field, fill
-from jsontext import Json
+from fields import fill
+from model import Obj, Refusal, mapping, media_type
+
+WITH_BODY = ("POST", "PUT", "PATCH")
+WITHOUT_BODY = ("GET", "HEAD", "DELETE", "OPTIONS", "TRACE", "CONNECT")
 
 
-def _body(kind: str, fields: list[Field]) -> dict[str, Json]:
-    if kind == "application/x-www-form-urlencoded":
-        return {"content_type": kind, "body": formbody.urlencoded(fields)}
-    if kind == "text/uri-list":
-        return {"content_type": kind, "body": urilist.encode(fields)}
+def submit(given: Obj) -> Obj:
+    base = given["base_url"]
+    root, template = document.read(given["document"], given.get("template", "default"))
+    url = document.target(root, template, base).partition("#")[0]
+    method = template.get("method")
+    method = method.upper() if isinstance(method, str) and method.isascii() else ""
+    if method not in WITH_BODY + WITHOUT_BODY:
+        method = "GET"
+    has_body = method in WITH_BODY or (on("delete-with-body") and method == "DELETE")
+    declared = template.get("contentType")
+    kind = declared if on("content-type-exact") else media_type(declared)
+    props = document.properties(template)
+    if has_body and kind == "text/uri-list" and [p.get("type") for p in props] != ["url"]:
+        raise Refusal("invalid-document", "a URI list needs exactly one property, of type url")
+    fields = fill(props, mapping(given.get("values")), base)
+    if not has_body:
+        if fields:
+            query = bodies.as_urlencoded(fields)
+            if on("query-appended") and "?" in url:
+                url += "&" + query
+            else:
+                url = url.partition("?")[0] + "?" + query
+        return {"method": method, "url": url, "content_type": None, "body": None}
+    request = {"method": method, "url": url, "content_type": kind}
     if kind == "multipart/form-data":
-        boundary, body = formbody.multipart(fields)
-        return {
-            "content_type": f"{kind}; boundary={boundary}",
-            "body_base64": base64.b64encode(body).decode(),
-        }
-    return {"content_type": "application/json", "body": jsonbody.encode(fields)}
-
-
-def submit(template: Template, base_url: str, values: dict[str, Json]) -> dict[str, Json]:
-    """Build the request that the filled-in template stands for."""
-    method, url = template.method, template.target(base_url)
-    fields = fill(template.properties, values)
-    for field in fields:
-        validation.check(field)
-    kind = media_type(template.attributes.get("contentType"))
-    has_body = method in ("POST", "PUT", "PATCH")
-    if on("typed-delete-gets-body") and method == "DELETE" and kind:
-        has_body = True
-    if has_body:
-        return {"method": method, "url": url, **_body(kind, fields)}
-    query = formbody.urlencoded(fields)
-    parts = urls.split(url)._replace(query=query or None)
-    if on("query-after-fragment") and parts.fragment is not None:
-        parts = parts._replace(query=None, fragment=f"{parts.fragment}?{query}")
-    return {"method": method, "url": parts.text(), "content_type": None, "body": None}
+        boundary, body = bodies.as_multipart(fields)
+        request["content_type"] = f"{kind}; boundary={boundary}"
+        request["body_base64"] = base64.b64encode(body).decode()
+    elif kind == "application/x-www-form-urlencoded":
+        request["body"] = bodies.as_urlencoded(fields)
+    elif kind == "text/uri-list":
+        request["body"] = bodies.as_uri_list(fields)
+    else:
+        request.update(content_type="application/json", body=bodies.as_json(fields))
+    return request

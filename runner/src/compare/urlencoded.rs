@@ -33,7 +33,12 @@ pub(crate) fn pairs_beside(source: &str, text: &str) -> Result<Vec<(String, Stri
 }
 
 fn check_beside(source: &str, text: &str) -> Check {
-    let mut handed_on: Option<HashSet<&str>> = None;
+    let mut handed_on: Option<HashSet<String>> = None;
+    // Whole escapes may be respelled. A stray one may not, or it would pass for `%25`.
+    let spelling = |piece: &str| match has_stray_percent(piece) {
+        true => piece.to_owned(),
+        false => shown(piece),
+    };
     for piece in text.split(['&', '=', '?']) {
         let fail = |fault: &str| Err(Mismatch::new(format!("{:?} {fault}", clip(piece, 200))));
         if let Some(bare) = super::url::first_bare(piece, "\"#<>") {
@@ -46,8 +51,16 @@ fn check_beside(source: &str, text: &str) -> Check {
         } else {
             continue;
         };
-        let pieces = || source.split(['&', '=', '?', '#', '"']).collect();
-        if !handed_on.get_or_insert_with(pieces).contains(piece) {
+        let pieces = || {
+            source
+                .split(['&', '=', '?', '#', '"'])
+                .map(spelling)
+                .collect()
+        };
+        if !handed_on
+            .get_or_insert_with(pieces)
+            .contains(&spelling(piece))
+        {
             return fail(fault);
         }
     }

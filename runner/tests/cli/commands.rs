@@ -17,7 +17,7 @@ fn the_reference_conforms_in_process_and_as_a_subprocess() {
     let all = ["run", "--strict", "--stress", "--timeout", "5m"];
     let direct = formproof(&all);
     let verdicts: Vec<_> = direct.ends(0, &[]).stdout.lines().skip(1).collect();
-    assert_eq!(verdicts.len(), 5, "{}", direct.stdout);
+    assert_eq!(verdicts.len(), 6, "{}", direct.stdout);
     assert!(verdicts.iter().all(|line| line.contains(" conforms ")));
     let served = formproof(&[&all[..], &["--", FORMPROOF, "serve"]].concat());
     assert_eq!(served.ends(0, &[]).stdout, direct.stdout);
