@@ -53,7 +53,7 @@ class Examiner:
         cases: list[dict[str, Any]],
         past_a_limit: set[str],
     ) -> None:
-        """`binary` has no mutant switched on yet. It has to refuse the cases `past_a_limit`."""
+        """`binary` has no mutant switched on yet. Its limits refuse just the cases `past_a_limit`."""
         self.judge, self.binary, self.past_a_limit = judge, binary, past_a_limit
         lines = {
             case["id"]: json.dumps({"id": 1, "op": case["op"], "input": case["input"]}) + "\n"
@@ -106,8 +106,7 @@ class Examiner:
                 process.kill()
 
     def is_plainly_wrong(self, case: str, answer: bytes) -> bool:
-        is_unrefused = case in self.past_a_limit and not answer.endswith(b'"kind":"limit"}}')
-        return not answer or is_unrefused
+        return not answer or answer.endswith(b'"kind":"limit"}}') != (case in self.past_a_limit)
 
     def passes(self, ids: list[str], paper: Paper, env: dict[str, str]) -> bool:
         command = [self.judge, "run", *ids, "--strict", "--stress", "--timeout", "10min", "--"]

@@ -675,6 +675,56 @@ cases:
       values: {code: "<>"}
     expect: {refused: invalid-value}
 
+  - name: regex-script-in-a-class
+    about: A property with a value binds inside a class.
+    clauses: [regex, ruling-regex]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[\\p{Script=Greek}]+"}', *end]
+      values: {code: "a"}
+    expect: {refused: invalid-value}
+
+  - name: regex-negated-punctuation
+    about: A negated class of punctuation binds.
+    clauses: [regex, ruling-regex]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[^<>]+"}', *end]
+      values: {code: "a<b"}
+    expect: {refused: invalid-value}
+
+  - name: regex-escaped-bracket-in-a-class
+    about: An escaped bracket does not end its class.
+    clauses: [regex, ruling-regex]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[\\]<>]+"}', *end]
+      values: {code: "a"}
+    expect: {refused: invalid-value}
+
+  - name: regex-class-intersection
+    about: Two ampersands intersect classes, as under the `v` flag.
+    clauses: [regex, ruling-regex]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "[\\w&&[^a]]+"}', *end]
+      values: {code: "a"}
+    expect: {refused: invalid-value}
+
+  - name: regex-escapes-of-characters
+    about: Escapes by number stand for their characters.
+    clauses: [regex, ruling-regex]
+    level: advisory
+    input:
+      <<: *at
+      document: !join [*form, '{"name": "code", "regex": "\\u0041\\x42\\u{43}"}', *end]
+      values: {code: "abc"}
+    expect: {refused: invalid-value}
+
   - name: regex-unicode-classes-match
     about: A Unicode class matches letters outside ASCII.
     clauses: [regex, ruling-regex]

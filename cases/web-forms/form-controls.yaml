@@ -222,3 +222,11 @@ cases:
       html: "<form><fieldset name=g><label>A <input name=a value=1></label></fieldset></form>"
     expect:
       json: '{"a": "1"}'
+
+  - name: number-with-leading-zeros
+    about: A number input sends the digits that it was given.
+    clauses: [entry-list]
+    input:
+      html: "<form><input type=number name=n value=007></form>"
+    expect:
+      json: '{"n": "007"}'

@@ -180,3 +180,26 @@ cases:
     clauses: [round-trip, marked-strings.types]
     input: {mapping: marked-strings, media_type: application/json, document: '{"a": [1], "b": "2", "c": true}'}
     expect: {content_type: application/json, body: '{"a": [1], "b": "2", "c": true}'}
+
+  - name: strings-null-item-is-marked
+    about: However a null is written, as an item it has the mark of one.
+    clauses: [marked-strings.arrays]
+    input: {mapping: marked-strings, json: '{"a": [null, "x"]}'}
+    expect:
+      one_of:
+        - xml: '<json><a array="true"/><a array="true" type="string">x</a></json>'
+        - xml: '<json><a array="true">null</a><a array="true" type="string">x</a></json>'
+        - xml: '<json><a array="true" type="null"/><a array="true" type="string">x</a></json>'
+        - xml: '<json><a array="true" type="string">x</a></json>'
+        - refused: true
+
+  - name: non-strings-null-item-is-marked
+    about: A typed null has the mark of an item too.
+    clauses: [marked-non-strings.arrays]
+    input: {mapping: marked-non-strings, json: '{"a": [null, "x"]}'}
+    expect:
+      one_of:
+        - xml: '<json><a array="true" type="null"/><a array="true">x</a></json>'
+        - xml: '<json><a array="true" type="null">null</a><a array="true">x</a></json>'
+        - xml: '<json><a array="true">x</a></json>'
+        - refused: true

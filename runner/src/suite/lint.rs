@@ -5,7 +5,7 @@ use std::{
     sync::LazyLock,
 };
 
-use super::{Source, Suite};
+use super::{Case, Source, Suite};
 use crate::model::{Answer, Expect, Level, results::SuiteInfo, wire};
 
 /// Expanding and checking every case is slow, so the tests share one copy.
@@ -101,17 +101,23 @@ fn no_released_id_changes() {
     );
 }
 
-/// No case demands a refusal past a limit of ours, since a right answer has to pass too.
+/// A large case takes the right answer or a refusal, so only this holds the reference to its limits.
 #[test]
-fn the_reference_refuses_what_is_past_its_limits() {
-    let suite = &*WHOLE;
-    for id in include_str!("../../tests/reference-limits.txt").lines() {
-        let case = suite.cases.iter().find(|case| case.id == id).expect(id);
+fn the_reference_refuses_what_is_past_its_limits_and_nothing_else() {
+    let is_refused = |case: &&Case| {
         let answer = case.op.reference(case.input().get()).unwrap();
-        let is_limit =
-            matches!(&answer, Answer::Refused { kind: Some(kind), .. } if kind == "limit");
-        assert!(is_limit, "{id}");
-    }
+        matches!(answer, Answer::Refused { kind: Some(kind), .. } if kind == "limit")
+    };
+    let refused = WHOLE.cases.iter().filter(is_refused);
+    let refused: HashSet<&str> = refused.map(|case| case.id.as_str()).collect();
+    let listed = include_str!("../../tests/reference-limits.txt")
+        .lines()
+        .collect();
+    let amiss: Vec<_> = refused.symmetric_difference(&listed).collect();
+    assert!(
+        amiss.is_empty(),
+        "tests/reference-limits.txt is wrong on {amiss:?}"
+    );
 }
 
 #[test]
