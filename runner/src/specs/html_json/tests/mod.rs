@@ -2,7 +2,6 @@
 
 mod audit;
 mod campaigns;
-mod cases;
 mod form;
 mod levels;
 mod planted;
