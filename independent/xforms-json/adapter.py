@@ -1,19 +1,17 @@
-"""The line protocol. Usage: python3 adapter.py [FAULT-ID]"""
+"""The line protocol: `python3 adapter.py [FAULT-ID]`."""
 
 import json
 import sys
 import threading
-from concurrent.futures import ThreadPoolExecutor
 
-from faults import activate
-from model import MAX_DEPTH, Refusal
+import faults
+from model import Refusal
 from operations import OPERATIONS
 
-_MAX_LINE = 64 * 1024 * 1024
-_STACK_BYTES = 128 * 1024 * 1024
+MAX_LINE = 64 * 1024 * 1024
 
 
-def _dispatch(op: object, given: object) -> object:
+def _perform(op: object, given: object) -> object:
     if op == "hello":
         return {
             "protocol": 1,
@@ -28,40 +26,35 @@ def _dispatch(op: object, given: object) -> object:
     return OPERATIONS[op](given)
 
 
-def _encode(ident: object, key: str, payload: object) -> bytes:
-    text = json.dumps({"id": ident, key: payload}, ensure_ascii=False)
-    return text.encode("utf-8", "backslashreplace") + b"\n"
-
-
-def _request(line: bytes) -> dict[str, object]:
-    try:
-        request = json.loads(line)
-    except ValueError as error:
-        raise Refusal("the request is not JSON", "syntax") from error
-    if not isinstance(request, dict):
-        raise Refusal("the request must be an object")
-    return request
+def _line(reply: object) -> bytes:
+    # A lone surrogate leaves as a JSON escape.
+    return json.dumps(reply, ensure_ascii=False).encode("utf-8", "backslashreplace") + b"\n"
 
 
 def answer(line: bytes) -> bytes:
-    ident: object = None
+    identifier = None
     try:
-        request = _request(line)
-        ident = request.get("id")
-        reply = _encode(ident, "ok", _dispatch(request.get("op"), request.get("input")))
-        if len(reply) > _MAX_LINE:
-            raise Refusal("the answer does not fit on a line", "limit")
+        try:
+            request = json.loads(line)
+        except ValueError as problem:
+            raise Refusal("the request is not JSON", "syntax") from problem
+        if not isinstance(request, dict):
+            raise Refusal("the request must be an object")
+        identifier = request.get("id")
+        reply = _line({"id": identifier, "ok": _perform(request.get("op"), request.get("input"))})
+        if len(reply) > MAX_LINE:
+            raise Refusal("the answer is too long for a line", "limit")
+        return reply
     except (RecursionError, MemoryError):
-        return _encode(ident, "error", {"message": "too deep or too large", "kind": "limit"})
+        error = {"message": "the input is too deep or too large", "kind": "limit"}
     except Refusal as refusal:
-        error = {"message": str(refusal)[:500]}
+        error = {"message": str(refusal)[:300]}
         if refusal.kind:
             error["kind"] = refusal.kind
-        return _encode(ident, "error", error)
-    return reply
+    return _line({"id": identifier, "error": error})
 
 
-def _serve() -> None:
+def serve() -> None:
     for line in sys.stdin.buffer:
         if line.strip():
             sys.stdout.buffer.write(answer(line))
@@ -70,12 +63,13 @@ def _serve() -> None:
 
 def main() -> None:
     if len(sys.argv) > 1:
-        activate(sys.argv[1])
-    # The mappings recurse, so they run on a thread with room for the deepest accepted input.
-    sys.setrecursionlimit(4 * MAX_DEPTH)
-    threading.stack_size(_STACK_BYTES)
-    with ThreadPoolExecutor(max_workers=1) as pool:
-        pool.submit(_serve).result()
+        faults.activate(sys.argv[1])
+    # A roomy stack, so that deep input meets the recursion limit and not a crash.
+    sys.setrecursionlimit(20_000)
+    threading.stack_size(256 * 1024 * 1024)
+    worker = threading.Thread(target=serve, daemon=True)
+    worker.start()
+    worker.join()
 
 
 if __name__ == "__main__":

@@ -1,115 +1,112 @@
 """The three mappings in which an array is a series of sibling elements."""
 
-from dataclasses import dataclass
-
-from content import check_attributes, check_no_text, describe, flag, read_scalar
+import names
+import scalars
 from faults import on
-from model import Element, Refusal, Value, check_depth
-from names import substitute
-from xml_chars import SPACE
+from model import Element, Refusal, Value
+from xmlread import SPACE
+from xmlwrite import ILLEGAL
+
+MAPPINGS = ("starts", "marked-strings", "marked-non-strings")
 
 
-@dataclass(frozen=True)
-class Flat:
-    """One such mapping, defined by what it marks."""
+def encode(value: Value, mapping: str) -> Element:
+    if not isinstance(value, dict):
+        raise Refusal("this mapping needs an object at the top")
+    root = Element("json")
+    _fill(root, value, mapping)
+    return root
 
-    marks_every_item: bool
-    marks_strings: bool
 
-    def to_instance(self, value: Value) -> Element:
-        if not isinstance(value, dict):
-            raise Refusal("this mapping needs an object at the top")
-        root = Element("json")
-        self._fill(root, value, 0)
-        return root
-
-    def from_instance(self, root: Element) -> Value:
-        check_attributes(root, ("type",) if root.attrs.get("type") == "object" else ())
-        return self._read_object(root)
-
-    def _fill(self, element: Element, value: Value, depth: int) -> None:
-        check_depth(depth)
-        if isinstance(value, list):
-            raise Refusal("this mapping has no form for an array in an array", "unrepresentable")
-        if isinstance(value, dict):
-            element.from_object = True
-            for name, member in value.items():
-                element.children += self._member(name, member, depth + 1)
-            return
-        kind, element.text = describe(value)
-        if (kind == "string") == self.marks_strings:
+def _fill(element: Element, value: Value, mapping: str) -> None:
+    if isinstance(value, list):
+        raise Refusal("this mapping cannot nest arrays", "unrepresentable")
+    if isinstance(value, dict):
+        element.from_object = True
+        for name, member in value.items():
+            element.children.extend(_member(name, member, mapping))
+        return
+    kind, element.text = scalars.describe(value)
+    if mapping != "marked-strings":
+        if kind != "string":
             element.attrs["type"] = kind
+    elif kind == "string":
+        if element.text or not on("empty-string-unmarked"):
+            element.attrs["type"] = kind
+    elif kind == "null":
+        element.text = "null"
 
-    def _member(self, name: str, value: Value, depth: int) -> list[Element]:
-        items = value if isinstance(value, list) else [value]
-        if on("nested-arrays-flattened"):
-            while any(isinstance(item, list) for item in items):
-                items = [x for item in items for x in (item if isinstance(item, list) else [item])]
-        if not items and not on("empty-array-vanishes"):
-            raise Refusal("this mapping has no form for an empty array", "unrepresentable")
-        tag = substitute(name)
-        elements: list[Element] = []
-        for index, item in enumerate(items):
-            element = Element(tag)
-            if tag != name and not (index and on("name-on-first-item-only")):
-                element.attrs["name"] = name
-            if isinstance(value, list):
-                if self.marks_every_item:
+
+def _member(name: str, value: Value, mapping: str) -> list[Element]:
+    if ILLEGAL.search(name):
+        raise Refusal("a name holds a character that XML lacks", "unrepresentable")
+    items = value if isinstance(value, list) else [value]
+    if not items and not on("empty-array-vanishes"):
+        raise Refusal("this mapping has no form for an empty array", "unrepresentable")
+    tag = names.substitute(name)
+    elements = []
+    for index, item in enumerate(items):
+        element = Element(tag)
+        if tag != name and not (index and on("name-on-first-item-only")):
+            element.attrs["name"] = name
+        if isinstance(value, list):
+            if mapping != "starts":
+                if len(items) > 1 or not on("single-item-array-unmarked"):
                     element.attrs["array"] = "true"
-                elif index == 0:
-                    element.attrs["starts"] = "array"
-            if on("item-type-carried-over") and elements and "type" in elements[-1].attrs:
-                element.attrs["type"] = elements[-1].attrs["type"]
-            self._fill(element, item, depth)
-            elements.append(element)
-        return elements
+            elif index == 0 and not (item is None and on("leading-null-loses-starts")):
+                element.attrs["starts"] = "array"
+        _fill(element, item, mapping)
+        elements.append(element)
+    return elements
 
-    def _is_marked(self, element: Element) -> bool:
-        marker = "array" if self.marks_every_item else "starts"
-        check_attributes(element, ("name", "type", marker))
-        if self.marks_every_item:
-            return flag(element, marker)
-        if element.attrs.get(marker, "array") != "array":
-            raise Refusal(f"attribute starts of <{element.tag}> has an unknown value")
-        return marker in element.attrs
 
-    def _read_object(self, element: Element) -> Value:
-        check_no_text(element)
-        members: dict[str, Value] = {}
-        previous = Element("")
-        name = ""
-        for child in element.children:
-            marked = self._is_marked(child)
-            same_series = child.tag == previous.tag and isinstance(members.get(name), list)
-            if not (on("array-continued-by-tag") and same_series and not marked):
-                name = child.attrs.get("name", child.tag)
-            previous = child
-            value = self._read(child)
-            earlier = members.get(name)
-            if name not in members:
-                members[name] = [value] if marked else value
-            elif isinstance(earlier, list) and marked == self.marks_every_item:
-                earlier.append(value)
-            elif on("repeated-element-overwrites"):
-                members[name] = [value] if marked else value
-            else:
-                raise Refusal(f"elements named {name!r} repeat without forming one array")
-        if on("marked-singleton-unwrapped") and self.marks_every_item:
-            for name, value in members.items():
-                if isinstance(value, list) and len(value) == 1:
-                    members[name] = value[0]
-        return members
+def decode(root: Element, mapping: str) -> Value:
+    scalars.check(root, ("type",))
+    if root.attrs.get("type", "object") != "object":
+        raise Refusal("this mapping needs an object at the top")
+    if not root.children:
+        scalars.require_no_text(root)
+    return _object(root, mapping)
 
-    def _read(self, element: Element) -> Value:
-        kind = element.attrs.get("type") or self._implied_type(element)
-        return self._read_object(element) if kind == "object" else read_scalar(element, kind)
 
-    def _implied_type(self, element: Element) -> str:
-        if element.children or element.from_object:
-            return "object"
-        if not self.marks_strings:
-            return "string"
-        word = element.text.strip(SPACE)
-        if word in ("", "null"):
-            return "null"
-        return "boolean" if word in ("true", "false") else "number"
+def _marked(element: Element, mapping: str) -> bool:
+    if mapping != "starts":
+        return scalars.flag(element, "array")
+    if element.attrs.get("starts", "array") != "array":
+        raise Refusal("the attribute starts has an unknown value")
+    return "starts" in element.attrs
+
+
+def _object(parent: Element, mapping: str) -> Value:
+    members: dict[str, Value] = {}
+    arrays: dict[str, list[Value]] = {}
+    for child in parent.children:
+        scalars.check(child, ("name", "type", "starts" if mapping == "starts" else "array"))
+        name = child.attrs.get("name", child.tag)
+        key = child.tag if on("arrays-grouped-by-tag") else name
+        marked = _marked(child, mapping)
+        value = _value(child, mapping)
+        continues = not marked if mapping == "starts" else marked
+        if key in arrays and continues:
+            arrays[key].append(value)
+        elif name in members and not on("repeated-element-last-wins"):
+            raise Refusal(f"several elements claim the member {name!r}")
+        elif marked:
+            members[name] = arrays[key] = [value]
+        else:
+            members[name] = value
+    return members
+
+
+def _value(element: Element, mapping: str) -> Value:
+    kind = element.attrs.get("type")
+    if element.children or element.from_object:
+        if kind is not None:
+            raise Refusal(f"{element.tag} has both a type and child elements")
+        return _object(element, mapping)
+    if kind is None:
+        if mapping != "marked-strings":
+            kind = "string"
+        elif not element.text.strip(SPACE):
+            return {}
+    return scalars.read(kind, element.text)

@@ -1,43 +1,34 @@
-"""Data shared by the readers, the writers and the mappings."""
-
-from __future__ import annotations
+"""Values, elements and refusals shared by all modules."""
 
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-MAX_DEPTH = 2500
-
 
 class Refusal(Exception):
-    """A deliberate decision not to answer."""
+    """A deliberate refusal, with the protocol's kind where one clearly fits."""
 
     def __init__(self, message: str, kind: str | None = None) -> None:
         super().__init__(message)
         self.kind = kind
 
 
-def check_depth(depth: int) -> None:
-    if depth > MAX_DEPTH:
-        raise Refusal(f"more than {MAX_DEPTH} levels of nesting", "limit")
-
-
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Number:
-    """A JSON number, held as spelled so that no digit is lost."""
+    """A JSON number, kept as text so that nothing is rounded."""
 
     text: str
 
 
-Value: TypeAlias = "dict[str, Value] | list[Value] | str | Number | bool | None"
+Value: TypeAlias = "bool | str | Number | list[Value] | dict[str, Value] | None"
 
 
-@dataclass(slots=True)
+@dataclass
 class Element:
-    """An XML element; `text` joins all the character data directly inside it."""
+    """An XML element; `text` joins all of its own character data."""
 
     tag: str
     attrs: dict[str, str] = field(default_factory=dict)
     text: str = ""
-    children: list[Element] = field(default_factory=list)
-    # Three mappings have no markup for {}, so a live instance remembers it here.
+    children: list["Element"] = field(default_factory=list)
+    # Never written out: lets a live instance tell an empty object from an empty string.
     from_object: bool = False

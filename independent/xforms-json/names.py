@@ -1,62 +1,76 @@
-"""The two ways of making an element name from a JSON name."""
+"""Turning member names into element names, and back."""
 
 import re
 
 from faults import on
-from model import Refusal
-from xml_chars import REST, START
 
-ANONYMOUS = "__"
+# XML 1.0 (fifth edition) name characters, less the colon that namespaces reserve.
+START = (
+    r"A-Za-z_\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d"
+    r"\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\U00010000-\U000effff"
+)
+REST = START + r"0-9.\xb7\u0300-\u036f\u203f\u2040\-"
+NAMELESS = "__"
 
-_ILLEGAL = re.compile(f"^[^{START}]|[^{REST}]")
-_TO_ESCAPE = re.compile(f"_{{2,}}|{_ILLEGAL.pattern}")
-_ESCAPE = re.compile(r"_{4,}|__([0-9A-Fa-f]+)_")
+_START = re.compile(f"[{START}]")
+_REST = re.compile(f"[{REST}]")
+_UNDERSCORES = re.compile("_+")
+_CODE = re.compile("0*([0-9A-Fa-f]{1,6})_")
+
+
+def legal(char: str, first: bool) -> bool:
+    return (_START if first else _REST).match(char) is not None
+
+
+def is_name(name: str) -> bool:
+    return bool(name) and all(legal(char, i == 0) for i, char in enumerate(name))
 
 
 def substitute(name: str) -> str:
-    """Put an underscore wherever a character cannot stand in an element name."""
-    if on("illegal-run-collapsed"):
+    """Put an underscore in place of each character that a tag cannot hold."""
+    if on("illegal-run-one-underscore"):
         name = re.sub(f"[^{REST}]+", "_", name)
-    if on("ascii-names-only"):
-        name = re.sub(r"[^\x00-\x7f]", "_", name)
-    return _ILLEGAL.sub("_", name) or "_"
+    return "".join(c if legal(c, i == 0) else "_" for i, c in enumerate(name)) or "_"
 
 
-def _escape_one(found: re.Match[str]) -> str:
-    text = found[0]
-    if not text.startswith("_"):
-        if on("leading-digit-unescaped") and text in "0123456789-.":
-            return text
-        return f"__{ord(text):X}_"
-    if on("underscore-run-unescaped"):
-        return text
-    if _ILLEGAL.match(found.string, found.end()):
-        # A lengthened run would merge with the two underscores of the escape after it.
-        return "__5F_" * len(text)
-    return "__" + text
+def _coded(char: str) -> str:
+    if on("name-escape-utf8-bytes"):
+        return "".join(f"__{byte:X}_" for byte in char.encode("utf-8", "replace"))
+    return f"__{ord(char):X}_"
 
 
 def escape(name: str) -> str:
-    """Encode any name reversibly, as the revised mapping does."""
-    return _TO_ESCAPE.sub(_escape_one, name) or ANONYMOUS
-
-
-def _unescape_one(found: re.Match[str]) -> str:
-    digits = found[1]
-    if digits is None:
-        return found[0][2:]
-    if on("two-digit-escapes-only") and len(digits) != 2:
-        return found[0]
-    code = int(digits, 16)
-    if code > 0x10FFFF:
-        raise Refusal("an escape in an element name is beyond Unicode")
-    return chr(code)
+    """Give the reversible tag of the revised mapping."""
+    if not name:
+        return NAMELESS
+    padded = name if on("underscore-run-unescaped") else re.sub("_{2,}", r"__\g<0>", name)
+    tag = "".join(c if legal(c, i == 0) else _coded(c) for i, c in enumerate(padded))
+    if "____" in name and unescape(tag) != name:
+        # A long run before text that resembles a code is ambiguous: spell out the underscores.
+        return "".join(
+            c if c != "_" and legal(c, i == 0) else _coded(c) for i, c in enumerate(name)
+        )
+    return tag
 
 
 def unescape(tag: str) -> str:
-    """Recover the name that `escape` was given."""
-    if tag == ANONYMOUS:
+    """Recover a member name; underscores that form no escape stand for themselves."""
+    if tag == NAMELESS:
         return ""
-    name = _ESCAPE.sub(_unescape_one, tag)
-    # Two escaped halves of a surrogate pair make one character.
-    return name.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "surrogatepass")
+    parts: list[str] = []
+    at = 0
+    while run := _UNDERSCORES.search(tag, at):
+        parts.append(tag[at : run.start()])
+        at = run.end()
+        count = len(run[0])
+        code = _CODE.match(tag, at)
+        if code and on("unescape-two-digits-only") and len(code[1]) != 2:
+            code = None
+        if code and int(code[1], 16) <= 0x10FFFF:
+            char = chr(int(code[1], 16))
+            if count in (2, 3) or (count >= 6 and not legal(char, False)):
+                parts.append("_" * (count - (2 if count < 4 else 4)) + char)
+                at = code.end()
+                continue
+        parts.append("_" * (count - 2 if count >= 4 else count))
+    return "".join(parts) + tag[at:]

@@ -2,91 +2,83 @@
 
 from collections.abc import Callable, Mapping
 
-from calendar_text import parse_calendar
+import flat
+import ical
+import jsontext
+import revised
+import xmlread
+import xmlwrite
 from faults import on
-from flat import Flat
-from json_text import parse_json, write_json
-from model import Refusal
-from revised import Revised
-from xml_reader import parse_xml, without_declaration
-from xml_writer import write_xml
+from model import Element, Refusal
 
 Input = Mapping[str, object]
-Result = dict[str, str]
-
-_MAPPINGS: dict[str, Flat | Revised] = {
-    "starts": Flat(marks_every_item=False, marks_strings=False),
-    "marked-strings": Flat(marks_every_item=True, marks_strings=True),
-    "marked-non-strings": Flat(marks_every_item=True, marks_strings=False),
-    "revised": Revised(),
-}
 
 
-def _text(given: Input, key: str, default: str | None = None) -> str:
+def _string(given: Input, key: str) -> str:
     value = given.get(key)
-    if value is None:
-        value = default
     if not isinstance(value, str):
-        raise Refusal(f"input member {key} must be a string")
+        raise Refusal(f"{key} must be a string")
     return value
 
 
-def _mapping(given: Input) -> Flat | Revised:
-    name = _text(given, "mapping", "starts")
-    if name not in _MAPPINGS:
-        raise Refusal(f"no mapping is called {name!r}", "unsupported")
-    return _MAPPINGS[name]
+def _mapping(given: Input) -> str:
+    mapping = _string(given, "mapping")
+    if mapping != "revised" and mapping not in flat.MAPPINGS:
+        raise Refusal(f"unknown mapping {mapping}", "unsupported")
+    return mapping
 
 
-def _essence(media_type: str) -> str:
-    if on("media-type-parameters-kept"):
-        return media_type.strip().lower()
-    return media_type.partition(";")[0].strip().lower()
+def _instance(text: str, mapping: str) -> Element:
+    value = jsontext.parse(text)
+    return revised.encode(value) if mapping == "revised" else flat.encode(value, mapping)
 
 
-def _is_json(essence: str) -> bool:
-    """Tell JSON from XML, and refuse anything else."""
-    if essence in ("application/json", "text/json") or essence.endswith("+json"):
-        return True
-    if essence in ("application/xml", "text/xml") or essence.endswith("+xml"):
-        return False
-    raise Refusal(f"{essence!r} is neither JSON nor XML", "unsupported")
+def _json(root: Element, mapping: str) -> str:
+    value = revised.decode(root) if mapping == "revised" else flat.decode(root, mapping)
+    return jsontext.write(value)
 
 
-def to_xml(given: Input) -> Result:
-    return {"xml": write_xml(_mapping(given).to_instance(parse_json(_text(given, "json"))))}
+def _media(media_type: str) -> tuple[str, bool]:
+    """Give the bare media type, and whether it is JSON rather than XML."""
+    bare = media_type.partition(";")[0].strip().lower()
+    if bare in ("application/json", "text/json") or bare.endswith("+json"):
+        return bare, True
+    if bare in ("application/xml", "text/xml") or bare.endswith("+xml"):
+        return bare, False
+    raise Refusal(f"{media_type} is neither JSON nor XML", "unsupported")
 
 
-def to_json(given: Input) -> Result:
-    return {"json": write_json(_mapping(given).from_instance(parse_xml(_text(given, "xml"))))}
+def to_xml(given: Input) -> dict[str, str]:
+    return {"xml": xmlwrite.write(_instance(_string(given, "json"), _mapping(given)))}
 
 
-def serialize(given: Input) -> Result:
-    mapping = _mapping(given)
-    document = _text(given, "document")
-    source = _essence(_text(given, "media_type"))
-    target = _essence(_text(given, "as", "")) or source
-    reads_json, writes_json = _is_json(source), _is_json(target)
-    if on("submission-ignores-mapping") and reads_json != writes_json:
-        mapping = _MAPPINGS["starts"]
-    instance = mapping.to_instance(parse_json(document)) if reads_json else parse_xml(document)
-    if writes_json:
-        body = write_json(mapping.from_instance(instance))
-    elif reads_json or on("mixed-content-reordered"):
-        body = write_xml(instance)
+def to_json(given: Input) -> dict[str, str]:
+    return {"json": _json(xmlread.parse(_string(given, "xml")), _mapping(given))}
+
+
+def serialize(given: Input) -> dict[str, str]:
+    document, mapping = _string(given, "document"), _mapping(given)
+    source, from_json = _media(_string(given, "media_type"))
+    target, as_json = _media(_string(given, "as")) if given.get("as") else (source, from_json)
+    if on("default-media-type-generic") and not given.get("as"):
+        target = "application/json" if as_json else "application/xml"
+    if on("xml-submission-uses-starts") and not from_json:
+        mapping = "starts"
+    root = _instance(document, mapping) if from_json else xmlread.parse(document)
+    if as_json:
+        body = _json(root, mapping)
+    elif from_json:
+        body = xmlwrite.write(root)
     else:
-        # Nothing edited the instance, so its own markup is its most faithful serialization.
-        body = without_declaration(document)
-    if on("content-type-canonicalized"):
-        target = "application/json" if writes_json else "application/xml"
-    return {"content_type": target, "body": body}
+        body = xmlread.without_declaration(document)
+    return {"content_type": source if on("content-type-from-source") else target, "body": body}
 
 
-def from_calendar(given: Input) -> Result:
-    return {"xml": write_xml(parse_calendar(_text(given, "text")))}
+def from_calendar(given: Input) -> dict[str, str]:
+    return {"xml": xmlwrite.write(ical.parse(_string(given, "text")))}
 
 
-OPERATIONS: dict[str, Callable[[Input], Result]] = {
+OPERATIONS: dict[str, Callable[[Input], dict[str, str]]] = {
     "xforms-json.to-xml": to_xml,
     "xforms-json.to-json": to_json,
     "xforms-json.serialize": serialize,

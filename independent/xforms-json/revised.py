@@ -1,83 +1,66 @@
-"""The mapping in which arrays nest like objects and names are escaped."""
+"""The revised mapping, in which an array is a level of its own."""
 
-from content import check_attributes, check_no_text, describe, flag, read_scalar
+import names
+import scalars
 from faults import on
-from model import Element, Refusal, Value, check_depth
-from names import ANONYMOUS, escape, unescape
-from xml_chars import SPACE
+from model import Element, Refusal, Value
+from xmlread import SPACE
 
-_TYPES = ("object", "array", "string", "number", "boolean", "null")
-
-
-class Revised:
-    """Carries any JSON value, at the top or below it."""
-
-    def to_instance(self, value: Value) -> Element:
-        return _build("root", value, 0)
-
-    def from_instance(self, root: Element) -> Value:
-        return _read(root)
+_TYPES = (None, "object", "array", "string", "number", "boolean", "null")
 
 
-def _build(tag: str, value: Value, depth: int) -> Element:
-    check_depth(depth)
+def encode(value: Value, tag: str = "root") -> Element:
     element = Element(tag)
     if isinstance(value, dict):
-        element.attrs["type"] = "object"
-        for name, member in value.items():
-            element.children.append(_build(escape(name), member, depth + 1))
+        if value or not on("empty-object-untyped"):
+            element.attrs["type"] = "object"
+        element.children = [encode(item, names.escape(name)) for name, item in value.items()]
     elif isinstance(value, list):
         element.attrs["type"] = "array"
-        for item in value:
-            element.children.append(_build(ANONYMOUS, item, depth + 1))
+        element.children = [encode(item, names.NAMELESS) for item in value]
     elif value is None:
         element.attrs["nil"] = "true"
     else:
-        kind, element.text = describe(value)
+        kind, element.text = scalars.describe(value)
         if kind != "string":
             element.attrs["type"] = kind
     return element
 
 
-def _read(element: Element) -> Value:
-    check_attributes(element, ("type", "nil"))
-    kind = element.attrs.get("type", "object" if element.children else "string")
+def decode(element: Element) -> Value:
+    scalars.check(element, ("type", "nil"))
+    kind = element.attrs.get("type")
     if kind not in _TYPES:
-        raise Refusal(f"<{element.tag}> has the unknown type {kind!r}")
-    nil = flag(element, "nil")
-    if on("nil-beats-content") and nil:
+        raise Refusal(f"unknown type {kind!r}")
+    kind = kind or ("object" if element.children else "string")
+    content = element.text if kind == "string" else element.text.strip(SPACE)
+    empty = not content and not element.children
+    if scalars.flag(element, "nil") and (empty or on("nil-overrides-content")):
         return None
-    text = element.text if kind == "string" else element.text.strip(SPACE)
-    if not text and not element.children:
-        if on("empty-boolean-false") and kind == "boolean" and not nil:
-            return False
-        if nil or kind in ("number", "boolean"):
-            return None
-    if on("empty-name-read-as-array") and {child.tag for child in element.children} == {ANONYMOUS}:
-        kind = "array"
-    if kind == "object":
-        return _read_object(element)
-    if kind == "array":
-        return _read_array(element)
-    return read_scalar(element, kind)
+    if kind in ("object", "array"):
+        if not element.children:
+            scalars.require_no_text(element)
+        return _array(element) if kind == "array" else _object(element)
+    if element.children:
+        raise Refusal(f"{element.tag} is a scalar but has child elements")
+    if empty and kind != "string":
+        return False if kind == "boolean" and on("empty-boolean-false") else None
+    return scalars.read(kind, element.text)
 
 
-def _read_object(element: Element) -> Value:
-    check_no_text(element)
+def _array(element: Element) -> Value:
+    if any(child.tag not in (names.NAMELESS, "item") for child in element.children):
+        raise Refusal("an array item has a name, which JSON would lose")
+    return [decode(child) for child in element.children]
+
+
+def _object(element: Element) -> Value:
     members: dict[str, Value] = {}
+    if on("nameless-member-makes-array") and {c.tag for c in element.children} == {"__"}:
+        return _array(element)
     for child in element.children:
-        name = unescape(child.tag)
+        name = names.unescape(child.tag)
         if name in members:
-            raise Refusal(f"two members are named {name!r}")
-        members[name] = _read(child)
+            raise Refusal(f"several elements claim the member {name!r}")
+        members[name] = decode(child)
     return members
-
-
-def _read_array(element: Element) -> Value:
-    check_no_text(element)
-    items: list[Value] = []
-    for child in element.children:
-        if child.tag not in (ANONYMOUS, "item"):
-            raise Refusal(f"an array cannot keep the name of its item <{child.tag}>")
-        items.append(_read(child))
-    return items
