@@ -30,7 +30,8 @@ fn fields<S: Source>(input: &S) -> Vec<Field> {
                 }),
             )
         }
-        other => panic!("{other:?} is no text"),
+        EntryValue::Number(number) => (name, Leaf::Text(number.to_string())),
+        EntryValue::True => (name, Leaf::Text("on".into())),
     };
     input.fields().into_iter().map(field).collect()
 }
@@ -76,6 +77,7 @@ fn chromium_sends_what_the_generator_writes() {
     let sent = fs::read_to_string(env::var("FORMPROOF_SUBMISSIONS").unwrap()).unwrap();
     let sent: Vec<Submission> = serde_json::from_str(&sent).unwrap();
     let suite = Suite::built_in_around(&["web-forms/form", "web-forms/entries"]).unwrap();
+    let mut differences = String::new();
     for case in suite.cases.iter().filter(|case| !case.stress) {
         let fields = match case.op.name {
             Page::NAME => fields(&serde_json::from_str::<Page>(case.input().get()).unwrap()),
@@ -87,17 +89,19 @@ fn chromium_sends_what_the_generator_writes() {
         };
         let shown = |bytes: &[u8]| bytes.escape_ascii().to_string();
         assert_eq!(urlencoded.content_type, "application/x-www-form-urlencoded");
-        assert_eq!(
-            shown(&urlencoded.body.0),
-            wire::urlencoded(&fields, &Habits::NONE),
-            "{}",
-            case.id
-        );
-        assert_eq!(
-            shown(&parts.body.0),
-            shown(&multipart(&fields, &parts.content_type)),
-            "{}",
-            case.id
-        );
+        let pairs = [
+            (
+                shown(&urlencoded.body.0),
+                wire::urlencoded(&fields, &Habits::NONE),
+            ),
+            (
+                shown(&parts.body.0),
+                shown(&multipart(&fields, &parts.content_type)),
+            ),
+        ];
+        for (chromium, ours) in pairs.iter().filter(|(chromium, ours)| chromium != ours) {
+            differences += &format!("{}\n  Chromium {chromium}\n  ours     {ours}\n", case.id);
+        }
     }
+    assert!(differences.is_empty(), "{differences}");
 }
