@@ -94,8 +94,9 @@ fn the_audit_agrees_with_every_result_that_a_case_expects() {
             continue;
         }
         // A choice may hold answers that move a value, as the page's printed nulls even drop one.
+        let drops_a_null = ["null-as-printed", "null-item-is-marked"];
         let (allowed, invariant) = match case.expect() {
-            Expect::OneOf(_) if case.id.contains("null-as-printed") => continue,
+            Expect::OneOf(_) if drops_a_null.iter().any(|it| case.id.contains(it)) => continue,
             Expect::OneOf(allowed) => (allowed.as_slice(), ValuesKept),
             one => (std::slice::from_ref(one), NothingLost),
         };
