@@ -3,7 +3,7 @@ format: 1
 op: "html-json.decode"
 cases:
   - name: "data-lost"
-    about: 'data lost: the value "p" of "valueOf" is gone'
+    about: 'data lost: the value "\t" of "a" is gone'
     level: "must"
-    input: {body: "valueOf=p"}
+    input: {body: "a=%09"}
     expect: {refused_or: "values-kept"}

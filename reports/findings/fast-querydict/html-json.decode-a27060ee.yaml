@@ -3,7 +3,7 @@ format: 1
 op: "html-json.decode"
 cases:
   - name: "data-lost"
-    about: 'data lost: the value "p" of "a" is gone'
+    about: 'data lost: the value "" of "a" is gone'
     level: "must"
-    input: {body: "a=p&a=q"}
+    input: {body: "a="}
     expect: {refused_or: "values-kept"}

@@ -1,9 +1,0 @@
-# To replay this finding: formproof run --cases FILE -- CMD
-format: 1
-op: "html-json.decode"
-cases:
-  - name: "data-lost"
-    about: 'data lost: the value "p" of "[]" is gone'
-    level: "must"
-    input: {body: "[]=p"}
-    expect: {refused_or: "values-kept"}
