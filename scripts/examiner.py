@@ -53,7 +53,7 @@ class Examiner:
         cases: list[dict[str, Any]],
         past_a_limit: set[str],
     ) -> None:
-        """`binary` has no mutant switched on yet. Its limits refuse just the cases `past_a_limit`."""
+        """`binary` has no mutant on yet. Its limits refuse just the cases `past_a_limit`."""
         self.judge, self.binary, self.past_a_limit = judge, binary, past_a_limit
         lines = {
             case["id"]: json.dumps({"id": 1, "op": case["op"], "input": case["input"]}) + "\n"
