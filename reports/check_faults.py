@@ -1,7 +1,8 @@
 """Fails unless every fault in faults.md is still on record, for the release that the page names.
 
 A fault is a section under `### NAME VERSION`, or a row of a table that starts with those. It has a
-command, `adapters/show FOLDER CASE`, in which CASE is a known failure or the file of a finding.
+command, `evaluation/adapters/show FOLDER CASE`, in which CASE is a known failure or the file of a
+finding.
 """
 
 import re
@@ -11,7 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGE = "reports/faults.md"
-COMMAND = re.compile(r"`adapters/show ([a-z0-9-]+) (\S+)`")
+COMMAND = re.compile(r"`evaluation/adapters/show ([a-z0-9-]+) (\S+)`")
 
 
 def faults() -> Iterator[tuple[str, str]]:
@@ -29,7 +30,7 @@ def problem(release: str, fault: str) -> str | None:
     if not command:
         return f"{fault.splitlines()[0]!r} has no command"
     folder, case = command.groups()
-    path = ROOT / "adapters" / folder / "known-failures.txt"
+    path = ROOT / "evaluation/adapters" / folder / "known-failures.txt"
     known = path.read_text(encoding="utf-8") if path.is_file() else ""
     if not known.startswith(f"# {release},"):
         return f"the known failures of {folder} do not start with `# {release},`"

@@ -1,6 +1,7 @@
 //! The speed of the harness and of the reference, each as a ratio within this one run.
 //!
-//! Needs `adapters/install`, and cargo-fuzz for the part `merge`. See docs/performance.md.
+//! Needs `evaluation/adapters/install`, and cargo-fuzz for the part `merge`.
+//! See docs/performance.md.
 
 use std::{
     collections::BTreeMap,
@@ -17,8 +18,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 const FORMPROOF: &str = env!("CARGO_BIN_EXE_formproof");
-const NODE_ADAPTER: [&str; 2] = ["node", "adapters/append-field/adapter.mjs"];
-const PHP_ADAPTER: [&str; 2] = ["php", "adapters/php-parse-str/adapter.php"];
+const NODE_ADAPTER: [&str; 2] = ["node", "evaluation/adapters/append-field/adapter.mjs"];
+const PHP_ADAPTER: [&str; 2] = ["php", "evaluation/adapters/php-parse-str/adapter.php"];
 
 const BE_SLOW: &str = "--be-slow";
 

@@ -1,4 +1,4 @@
-//! What the report formats say, and how they are written. `tests-browser/` renders them.
+//! What the report formats say, and how they are written. `evaluation/browser/` renders them.
 
 use roxmltree::Document;
 use serde_json::json;

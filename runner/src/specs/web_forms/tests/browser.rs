@@ -72,7 +72,7 @@ struct Submission {
 }
 
 #[test]
-#[ignore = "tests-browser/submission.test.mjs runs it, on what Chromium has sent"]
+#[ignore = "evaluation/browser/submission.test.mjs runs it, on what Chromium has sent"]
 fn chromium_sends_what_the_generator_writes() {
     let sent = fs::read_to_string(env::var("FORMPROOF_SUBMISSIONS").unwrap()).unwrap();
     let sent: Vec<Submission> = serde_json::from_str(&sent).unwrap();

@@ -1,1 +1,0 @@
-../../runner/templates/init/rack.rb

@@ -1,1 +1,0 @@
-"""The benchmark of real bugs. `bugs/run` is its command."""

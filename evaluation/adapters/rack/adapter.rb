@@ -1,0 +1,1 @@
+../../../runner/templates/init/rack.rb

@@ -1,0 +1,1 @@
+"""The benchmark of real bugs. `evaluation/bugs/run` is its command."""
