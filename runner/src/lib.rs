@@ -4,48 +4,21 @@
 //! implement [`Implementation`], and call [`test_main`] from a test target with `harness = false`.
 //! Each case becomes a test, and [`TestOptions`] has the known failures and the other settings.
 //!
-//! The modules below stand in layers, and each uses only those that are listed after it.
+//! The default feature `cli` adds the command, and with it HTTP, TLS and templates. Testing a Rust
+//! library needs none of those, so it can set `default-features = false`.
 
-// Ways in.
+#[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "cli")]
+mod endpoint;
 pub mod fuzz;
-mod trials;
+mod harness;
 
-// Output formats.
-mod export;
-mod report;
-
-// Known failures and shards.
-mod gate;
-
-// Putting inputs to a subject.
-mod campaign;
-mod run;
-
-// The cases, and the thing under test.
-mod subject;
-mod suite;
-
-// The operations of each spec.
-mod specs;
-
-// The traits that a spec implements.
-mod operation;
-
-// The specs' toolkits.
-mod compare;
-mod generate;
-
-// Plain data.
-mod model;
-
-// Errors, files, signals and text.
-mod system;
-
+#[cfg(feature = "cli")]
 pub use cli::main as cli_main;
-pub use model::{Answer, Identity};
-pub use subject::{Implementation, Reference};
-pub use trials::{TestOptions, test_main};
+pub use formproof_core::model::{Answer, Identity};
+pub use formproof_engine::subject::{Implementation, Reference};
+pub use harness::{TestOptions, test_main};
 
 /// Runs the manual's examples as tests.
 #[cfg(doctest)]

@@ -3,9 +3,9 @@
 use std::io::Write;
 
 use clap::CommandFactory;
+use formproof_core::system::error::Result;
 
 use super::{Cli, Status};
-use crate::system::error::Result;
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  source <(formproof completions bash)")]

@@ -2,16 +2,17 @@
 
 use std::io::{self, Write};
 
-use super::{Status, options::SuiteArgs};
-use crate::{
+use formproof_core::{
     model::Spec,
-    report::terminal::{BAD, DIM},
-    suite::{Case, Selection},
     system::{
         error::Result,
         text::{count, one_line},
     },
 };
+use formproof_engine::suite::{Case, Selection};
+use formproof_report::terminal::{BAD, DIM};
+
+use super::{Status, options::SuiteArgs};
 
 /// The cases named on each row, unless all are asked for.
 const NAMED: usize = 2;

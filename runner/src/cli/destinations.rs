@@ -6,15 +6,16 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{Status, output::unless_closed};
-use crate::{
+use formproof_core::{
     model::results::Results,
-    report,
     system::{
         error::{Error, Result},
         files,
     },
 };
+use formproof_report as report;
+
+use super::{Status, output::unless_closed};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports (`-` is standard output)")]

@@ -2,10 +2,9 @@
 
 use std::time::Duration;
 
-use crate::{
-    subject::endpoint::{Options, Route},
-    system::error::Result,
-};
+use formproof_core::system::error::Result;
+
+use crate::endpoint::{Options, Route};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "A live endpoint, in place of CMD")]

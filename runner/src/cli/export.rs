@@ -2,15 +2,14 @@
 
 use std::{io::Write, path::PathBuf};
 
-use super::{Status, options::SuiteArgs};
-use crate::{
-    export,
-    system::{
-        error::Result,
-        files,
-        text::{count, one_line},
-    },
+use formproof_core::system::{
+    error::Result,
+    files,
+    text::{count, one_line},
 };
+
+use super::{Status, options::SuiteArgs};
+use crate::cli::vectors;
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  formproof export tests/formproof")]
@@ -24,7 +23,7 @@ pub(super) struct Args {
 
 pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let suite = args.suite.load()?;
-    for (name, text) in export::files(&suite) {
+    for (name, text) in vectors::files(&suite) {
         let path = args.folder.join(name);
         files::write(&path, text)?;
         writeln!(out, "{}", one_line(&path.to_string_lossy()))?;

@@ -8,28 +8,33 @@ use std::{
     time::{Duration, Instant},
 };
 
+use formproof_core::{
+    generate::Bounds,
+    model::{Oracle, Shard, results::Stale},
+    system::{
+        error::{Error, Result},
+        interrupt::{self, Alarm},
+    },
+};
+use formproof_engine::{
+    campaign::{
+        Effort, End, Finding, FindingStatus, Inputs, Plan, Replay, Subjects, Summary, campaign,
+    },
+    gate::{
+        self,
+        findings::{Changes, FindingList, Recheck},
+    },
+    subject::Start,
+    suite::Suite,
+};
+use formproof_report::{self as report, campaign::Report};
+
 use super::{
     Status,
     destinations::Destinations,
     masking,
     options::{SubjectArgs, Words, duration, words},
     progress::CampaignBar,
-};
-use crate::{
-    campaign::{Effort, End, Finding, Inputs, Plan, Replay, Standing, Subjects, Summary, campaign},
-    gate::{
-        self,
-        findings::{Changes, FindingList, Retrial},
-    },
-    generate::Bounds,
-    model::{Oracle, Shard, results::Stale},
-    report::{self, campaign::Report},
-    subject::Start,
-    suite::Suite,
-    system::{
-        error::{Error, Result},
-        interrupt::{self, Alarm},
-    },
 };
 
 const DEFAULT_RUNS: u64 = 20_000;
@@ -52,7 +57,7 @@ pub(super) struct Args {
     #[arg(long = "op", value_name = "OP")]
     ops: Vec<String>,
     /// What each answer is held to
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, value_parser = super::options::oracle(), default_value = "differential")]
     oracle: Oracle,
     /// The same seed gives the same inputs and findings
     #[arg(
@@ -226,17 +231,17 @@ impl Args {
             return Ok((Vec::new(), None));
         };
         let _alarm = self.time.map(|_| Alarm::set(self.subject.timeout()));
-        let retrial = Retrial {
+        let recheck = Recheck {
             start: &|| self.subject.start(false),
             oracle: self.oracle,
         };
-        let stale = list.stale(summary, &self.ops, retrial);
+        let stale = list.stale(summary, &self.ops, recheck);
         if !self.bless || unjudged(summary).is_some() {
             return Ok((stale, None));
         }
-        let changes = FindingList::bless(path, summary, &stale, retrial)?;
+        let changes = FindingList::bless(path, summary, &stale, recheck)?;
         for mut finding in summary.findings.drain(..) {
-            finding.standing = Standing::Known;
+            finding.status = FindingStatus::Known;
             summary.known.push(finding);
         }
         Ok((Vec::new(), Some(changes)))

@@ -2,8 +2,9 @@
 
 use std::{io::Write, path::Path};
 
+use formproof_core::system::{error::Result, files};
+
 use super::{Status, options::own_command};
-use crate::system::{error::Result, files};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  formproof init python\n  formproof run -- python3 adapter.py")]

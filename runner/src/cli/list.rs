@@ -2,13 +2,12 @@
 
 use std::io::Write;
 
+use formproof_core::system::{error::Result, text::one_line};
+use formproof_engine::suite::Selection;
+
 use super::{
     Status,
     options::{FilterArgs, SuiteArgs},
-};
-use crate::{
-    suite::Selection,
-    system::{error::Result, text::one_line},
 };
 
 #[derive(clap::Args)]

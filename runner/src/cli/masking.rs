@@ -3,18 +3,16 @@
 //! The account of a mismatch quotes scraps of the result, in which a secret could no longer be
 //! found. So the result is masked whole, and the account is written anew. The judgement stands.
 
+use formproof_core::model::{
+    Answer, Expect, Mismatch,
+    results::{Answered, Results},
+    wire,
+};
+use formproof_engine::campaign::Summary;
+use formproof_specs as specs;
 use serde_json::value::RawValue;
 
-use crate::{
-    campaign::Summary,
-    model::{
-        Answer, Expect, Mismatch,
-        results::{Answered, Results},
-        wire,
-    },
-    specs,
-    subject::endpoint::Route,
-};
+use crate::endpoint::Route;
 
 pub(super) fn results(route: &Route, results: &mut Results) {
     for case in &mut results.cases {
@@ -33,12 +31,12 @@ pub(super) fn results(route: &Route, results: &mut Results) {
 pub(super) fn findings(route: &Route, summary: &mut Summary) {
     let all = summary.findings.iter_mut().chain(&mut summary.set_aside);
     for finding in all.chain(&mut summary.known) {
-        let (op, input, expect) = (finding.op.name, &finding.input, &finding.fault.expect);
+        let (op, input, expect) = (finding.op.name, &finding.input, &finding.failure.expect);
         if let Answer::Ok(result) = &finding.answer
             && let Some((answer, mismatch)) = retold(route, op, input, expect, result)
         {
             finding.answer = answer;
-            finding.fault.problem = mismatch.summary;
+            finding.failure.problem = mismatch.summary;
         }
     }
 }
@@ -53,8 +51,10 @@ pub(super) fn retold(
 ) -> Option<(Answer, Mismatch)> {
     let public = format!("{input} {}", wire::write(expect));
     let answer = Answer::Ok(route.masked(result, &public)?);
-    let question = specs::find(op).ok().and_then(|op| op.question(input).ok());
-    let mismatch = question.and_then(|question| question.judge(expect, &answer).err());
+    let parsed = specs::find(op)
+        .ok()
+        .and_then(|op| op.parse_input(input).ok());
+    let mismatch = parsed.and_then(|parsed| parsed.judge(expect, &answer).err());
     let hidden = || Mismatch::new("the answer is wrong where a secret is masked");
     Some((answer, mismatch.unwrap_or_else(hidden)))
 }

@@ -16,6 +16,7 @@ mod report;
 mod run;
 mod show;
 mod try_input;
+mod vectors;
 
 use std::{
     io::{self, Write},
@@ -23,15 +24,13 @@ use std::{
 };
 
 use clap::{Parser, Subcommand};
+use formproof_core::system::{
+    error::{Error, Result},
+    text::visible,
+};
+use formproof_report::terminal::{BAD, stderr_field};
 
 use self::output::Output;
-use crate::{
-    report::terminal::{BAD, stderr_field},
-    system::{
-        error::{Error, Result},
-        text::visible,
-    },
-};
 
 /// Tells whether a form parser or encoder ever loses data, and whether it follows its specification.
 #[derive(Parser)]
@@ -144,7 +143,7 @@ fn serve() -> Result<Status> {
     // glibc keeps twice as much freed memory as the largest block that it has taken back. Without
     // one, it hands each answer's pages to the system and faults them in again for the next.
     drop(std::hint::black_box(Vec::<u8>::with_capacity(4 << 20)));
-    match crate::subject::serve::serve(io::stdin().lock(), io::stdout().lock()) {
+    match formproof_engine::subject::serve::serve(io::stdin().lock(), io::stdout().lock()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(Status::Clean),
     }

@@ -7,15 +7,18 @@ use std::{
     time::Duration,
 };
 
-use super::endpoint::EndpointArgs;
-use crate::{
-    subject::{
-        Launch, Reference, Subject, Subprocess,
-        endpoint::{Endpoint, Post, Route, Server},
-    },
-    suite::Suite,
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use formproof_core::{
+    model::Oracle,
     system::{error::Result, text::shell_line},
 };
+use formproof_engine::{
+    subject::{Launch, Reference, Subject, Subprocess},
+    suite::Suite,
+};
+
+use super::endpoint::EndpointArgs;
+use crate::endpoint::{Endpoint, Post, Route, Server};
 
 #[derive(clap::Args)]
 pub(super) struct SuiteArgs {
@@ -154,7 +157,7 @@ impl SubjectArgs {
             // `formproof run -- $ADAPTER` with the variable unset must not certify the reference.
             None if std::env::args_os().last().is_some_and(|last| last == "--") => {
                 let why = "no command follows `--`; leave it out to test the built-in reference";
-                return Err(crate::system::error::Error::Usage(why.into()));
+                return Err(formproof_core::system::error::Error::Usage(why.into()));
             }
             None => Box::new(Reference),
         })
@@ -184,4 +187,18 @@ pub(super) fn duration(text: &str) -> Result<Duration, String> {
         Ok(Duration::ZERO) => Err("the time must be more than zero".into()),
         parsed => parsed.map_err(|error| error.to_string()),
     }
+}
+
+/// Reads `--oracle`.
+pub(super) fn oracle() -> impl TypedValueParser<Value = Oracle> {
+    const NO_DATA_LOST: &str = "no-data-lost";
+    let values = PossibleValuesParser::new([
+        PossibleValue::new("differential").help("The answer that the document demands"),
+        PossibleValue::new(NO_DATA_LOST)
+            .help("Only that every value is kept: fair to parsers that never claimed the spec"),
+    ]);
+    values.map(|name| match name.as_str() {
+        NO_DATA_LOST => Oracle::NoDataLost,
+        _ => Oracle::Differential,
+    })
 }

@@ -5,9 +5,9 @@ use std::{
     time::{Duration, Instant},
 };
 
+use formproof_core::{model::results::CaseResult, system::text::count};
+use formproof_engine::campaign::Progress;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-
-use crate::{campaign::Progress, model::results::CaseResult, system::text::count};
 
 /// Drawing a bar takes longer than an answer does.
 const REDRAW: Duration = Duration::from_millis(100);

@@ -2,12 +2,11 @@
 
 use std::{io::Write, path::PathBuf};
 
+use formproof_core::system::error::{Error, Result};
+use formproof_engine::gate::shards;
+use formproof_report::terminal;
+
 use super::{Status, destinations::Destinations};
-use crate::{
-    gate::shards,
-    report::terminal,
-    system::error::{Error, Result},
-};
 
 #[derive(clap::Args)]
 #[command(after_help = "\

@@ -2,23 +2,26 @@
 
 use std::{io::Write, num::NonZero, path::PathBuf};
 
+use formproof_core::{
+    model::{Oracle, Shard, results::Settings},
+    system::{
+        error::{Error, Result},
+        interrupt,
+    },
+};
+use formproof_engine::{
+    gate::{self, Gate},
+    run,
+    suite::Suite,
+};
+use formproof_report::{abridge::abridge, terminal};
+
 use super::{
     Status,
     destinations::Destinations,
     masking,
     options::{FilterArgs, SubjectArgs, SuiteArgs},
     progress::RunBar,
-};
-use crate::{
-    gate::{self, Gate},
-    model::{Oracle, Shard, results::Settings},
-    report::{abridge::abridge, terminal},
-    run,
-    suite::Suite,
-    system::{
-        error::{Error, Result},
-        interrupt,
-    },
 };
 
 #[derive(clap::Args)]
@@ -44,7 +47,7 @@ pub(super) struct Args {
     #[arg(long)]
     stress: bool,
     /// What each answer is held to
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, value_parser = super::options::oracle(), default_value = "differential")]
     oracle: Oracle,
     /// Run only part I of N
     #[arg(long, value_name = "I/N")]

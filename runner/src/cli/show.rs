@@ -5,14 +5,15 @@ use std::{
     io::{self, Write},
 };
 
-use super::{Status, options::SuiteArgs, output::unless_closed};
-use crate::{
+use formproof_core::{
     model::wire,
-    report::terminal::{clauses, field},
-    run,
-    subject::{endpoint::Post, protocol},
     system::{error::Result, text::one_line},
 };
+use formproof_engine::{run, subject::protocol};
+use formproof_report::terminal::{clauses, field};
+
+use super::{Status, options::SuiteArgs, output::unless_closed};
+use crate::endpoint::Post;
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  formproof show --request ID | node adapter.mjs")]
@@ -51,7 +52,7 @@ pub(super) fn execute(args: &Args, out: &mut dyn Write) -> Result<Status> {
     writeln!(out, "{}", one_line(&case.id))?;
     field(out, "about", &case.about)?;
     field(out, "level", &case.level.to_string())?;
-    let mut needs = BTreeSet::from_iter(case.question().features().iter().copied());
+    let mut needs = BTreeSet::from_iter(case.parsed_input().features().iter().copied());
     needs.extend(case.stress.then_some("--stress"));
     if !needs.is_empty() {
         field(out, "needs", &Vec::from_iter(needs).join(", "))?;

@@ -1,11 +1,11 @@
 //! One input against the oracles, with no campaign around it.
 
-use crate::{
+use formproof_core::{
     generate::Profile,
     model::{Answer, Expect, Invariant, Level, Oracle},
-    specs,
-    subject::{Implementation, Reference, Subject},
 };
+use formproof_engine::subject::{Implementation, Reference, Subject};
+use formproof_specs as specs;
 
 /// A few digits can ask for megabytes of padding, and reading that back would stall a fuzzer.
 const LONGEST_CHECKED: usize = 256 << 10;
@@ -45,13 +45,13 @@ pub fn check_reference(op: &str, bytes: &[u8]) -> Result<(), String> {
 fn examine(subject: &mut dyn Subject, op: &str, bytes: &[u8], least: Level) -> Result<(), String> {
     let target = specs::find(op)?.fuzz;
     let profile = Profile::of(&subject.identity(), false);
-    let specimen = target.generate(bytes, &profile);
-    let Some(specimen) = specimen.filter(|specimen| specimen.suits(&profile)) else {
+    let generated = target.generate(bytes, &profile);
+    let Some(generated) = generated.filter(|generated| generated.suits(&profile)) else {
         return Ok(());
     };
-    let request = specimen.request();
+    let request = generated.request();
     let answer = subject.ask(&request).map_err(|error| error.to_string())?;
-    match specimen.examine(&answer, Oracle::Differential) {
+    match generated.examine(&answer, Oracle::Differential) {
         Some(fault) if fault.level <= least => Err(format!("{}\n{}", fault.problem, request.input)),
         _ => Ok(()),
     }
@@ -66,7 +66,7 @@ fn examine(subject: &mut dyn Subject, op: &str, bytes: &[u8], least: Level) -> R
 /// What is wrong with the result, and the input.
 pub fn check_input(op: &str, input: &str) -> Result<(), String> {
     let op = specs::find(op)?;
-    let (Ok(question), Ok(answer)) = (op.question(input), op.reference(input)) else {
+    let (Ok(parsed), Ok(answer)) = (op.parse_input(input), op.reference(input)) else {
         return Ok(());
     };
     let result = match &answer {
@@ -77,8 +77,8 @@ pub fn check_input(op: &str, input: &str) -> Result<(), String> {
     let whole = op
         .has_audit
         .then_some(Expect::RefusedOr(Invariant::NothingLost));
-    let typed = question.expectation().map(|(_, expect)| expect);
-    let mut demands = std::iter::once(itself).chain(whole).chain(typed);
-    let checked = demands.try_for_each(|expect| question.judge(&expect, &answer));
+    let typed = parsed.expectation().map(|(_, expect)| expect);
+    let mut expectations = std::iter::once(itself).chain(whole).chain(typed);
+    let checked = expectations.try_for_each(|expect| parsed.judge(&expect, &answer));
     checked.map_err(|mismatch| format!("{}\n{input}\n{result}", mismatch.summary))
 }

@@ -1,12 +1,11 @@
 //! Properties of the judge's readers, which take whatever an implementation answers.
 
-use formproof_reference::Request;
-use serde::de::IgnoredAny;
-
-use crate::{
+use formproof_core::{
     compare::{json, media_type, multipart, request, uri_list, url, url::Order, urlencoded, xml},
     model::Check,
 };
+use formproof_reference::Request;
+use serde::de::IgnoredAny;
 
 /// One of the judge's formats.
 pub(super) struct Format {

@@ -5,6 +5,7 @@
 mod check;
 mod judge;
 mod readers;
+#[cfg(feature = "cli")]
 mod settings;
 #[cfg(test)]
 mod tests;

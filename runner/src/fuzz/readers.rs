@@ -2,19 +2,21 @@
 
 use std::{path::Path, sync::LazyLock};
 
-use formproof_reference::json::Json;
-use serde_json::value::RawValue;
-
-use super::{judge::FORMATS, settings};
-use crate::{
+use formproof_core::{
     model::{Answer, Spec, wire},
+    system::{error::Error, files},
+};
+use formproof_engine::{
     subject::{
         protocol::{self, RequestLine},
         serve::serve,
     },
     suite::{self, Source, Suite},
-    system::{error::Error, files},
 };
+use formproof_reference::json::Json;
+use serde_json::value::RawValue;
+
+use super::judge::FORMATS;
 
 /// Gives `bytes` to one of the judge's readers, such as `xml`, or to that of `known-failures`,
 /// `results`, an `address` or a `pointer`. Where a check takes two texts, a zero byte parts them.
@@ -28,17 +30,15 @@ use crate::{
 pub fn check_reader(reader: &str, bytes: &[u8]) -> Result<(), String> {
     let text = String::from_utf8_lossy(bytes);
     let (first, second) = text.split_once('\0').unwrap_or((&text, ""));
-    let checked = match reader {
-        "known-failures" => settings::known_failures(bytes),
-        "results" => settings::results(bytes),
-        "address" => settings::address(&text),
-        "pointer" => settings::pointer(first, second),
-        _ => match FORMATS.iter().find(|format| format.name == reader) {
-            Some(format) => return format.check(first, second),
-            None => Err(format!("there is no reader {reader}").into()),
-        },
-    };
-    checked.map_err(|error| error.to_string())
+    match FORMATS.iter().find(|format| format.name == reader) {
+        Some(format) => format.check(first, second),
+        #[cfg(feature = "cli")]
+        None => super::settings::check(reader, bytes),
+        #[cfg(not(feature = "cli"))]
+        None => Err(format!(
+            "there is no reader {reader} without the feature `cli`"
+        )),
+    }
 }
 
 /// Reads `bytes` at both ends of the protocol. The reference must give each line exactly one

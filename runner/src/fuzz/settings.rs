@@ -5,20 +5,32 @@ use std::{
     time::Duration,
 };
 
+use formproof_core::{model::results::Results, system::error::Error};
+use formproof_engine::{
+    gate::{bless, findings::FindingList, shards},
+    suite::{Source, Suite},
+};
+use formproof_report as report;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 use url::Url;
 
-use crate::{
-    gate::{bless, findings::FindingList, shards},
-    model::results::Results,
-    report,
-    subject::endpoint::{Options, Pointer, Route},
-    suite::{Source, Suite},
-    system::error::Error,
-};
+use crate::endpoint::{Options, Pointer, Route};
 
 type Checked<T = ()> = Result<T, Box<dyn StdError>>;
+
+pub(super) fn check(reader: &str, bytes: &[u8]) -> Result<(), String> {
+    let text = String::from_utf8_lossy(bytes);
+    let (first, second) = text.split_once('\0').unwrap_or((&text, ""));
+    let checked = match reader {
+        "known-failures" => known_failures(bytes),
+        "results" => results(bytes),
+        "address" => address(&text),
+        "pointer" => pointer(first, second),
+        _ => Err(format!("there is no reader {reader}").into()),
+    };
+    checked.map_err(|error| error.to_string())
+}
 
 /// A file that lasts as long as its folder is held.
 fn stored(bytes: &[u8]) -> io::Result<(TempDir, PathBuf)> {
@@ -54,7 +66,7 @@ fn toy_results(suite: &Suite) -> Checked<Results> {
 }
 
 /// A list is refused by name, or else one blessing makes it true and a second changes nothing.
-pub(super) fn known_failures(bytes: &[u8]) -> Checked {
+fn known_failures(bytes: &[u8]) -> Checked {
     static SUITE: LazyLock<Result<Suite, String>> = LazyLock::new(|| {
         let sources = vec![Source::new("toy.yaml", TOY_CASES.into())];
         Suite::from_sources(sources).map_err(|error| error.to_string())
@@ -81,7 +93,7 @@ pub(super) fn known_failures(bytes: &[u8]) -> Checked {
 }
 
 /// Results that are read can be shown by every reporter, and read back the same once written.
-pub(super) fn results(bytes: &[u8]) -> Checked {
+fn results(bytes: &[u8]) -> Checked {
     // Results that describe no spec have the built-in suite loaded, which would stall a fuzzer.
     let is_slow = |run: &Value| run["suite"].is_object() && run["suite"]["specs"][0].is_null();
     match serde_json::from_slice(bytes) {
@@ -115,7 +127,7 @@ pub(super) fn results(bytes: &[u8]) -> Checked {
 }
 
 /// Only a loopback host is let in unasked, and no password is ever shown.
-pub(super) fn address(text: &str) -> Checked {
+fn address(text: &str) -> Checked {
     const PASSWORD: &str = "pa55w0rd";
     let route = |url| {
         Route::new(&Options {
@@ -153,7 +165,7 @@ pub(super) fn address(text: &str) -> Checked {
 }
 
 /// A pointer picks what `serde_json` finds there, unless a key on the way is repeated.
-pub(super) fn pointer(text: &str, answer: &str) -> Checked {
+fn pointer(text: &str, answer: &str) -> Checked {
     let Ok(picked) = Pointer::new(text).map(|pointer| pointer.pick(answer)) else {
         return Ok(());
     };

@@ -2,15 +2,16 @@
 
 use std::collections::HashSet;
 
-use formproof_reference::json::Json;
-
-use super::{check_case_file, check_protocol_lines, check_reader, check_reference};
-use crate::{
+use formproof_core::{
     generate::{BYTES, Profile},
-    operation::{Op, Specimen},
-    specs,
-    suite::{read_yaml, write_yaml},
+    operation::{GeneratedInput, Op},
 };
+use formproof_engine::suite::{read_yaml, write_yaml};
+use formproof_reference::json::Json;
+use formproof_specs as specs;
+
+use super::{check, check_case_file, check_protocol_lines, check_reader, check_reference};
+use crate::{Answer, Identity, Implementation, Reference};
 
 fn random_bytes(count: usize) -> impl Iterator<Item = [u8; BYTES]> {
     let mut rng = fastrand::Rng::with_seed(1);
@@ -21,10 +22,10 @@ fn random_bytes(count: usize) -> impl Iterator<Item = [u8; BYTES]> {
     })
 }
 
-fn specimens(op: &Op, profile: &Profile, count: usize) -> Vec<Specimen> {
+fn inputs(op: &Op, profile: &Profile, count: usize) -> Vec<GeneratedInput> {
     let generate = |bytes: [u8; BYTES]| op.fuzz.generate(&bytes, profile);
     let all = random_bytes(count).filter_map(generate);
-    all.filter(|specimen| specimen.suits(profile)).collect()
+    all.filter(|generated| generated.suits(profile)).collect()
 }
 
 #[test]
@@ -41,7 +42,7 @@ fn the_reference_loses_no_data() {
 #[test]
 fn inputs_vary_and_most_are_accepted() {
     for op in specs::ops() {
-        let all = specimens(op, &Profile::default(), 200);
+        let all = inputs(op, &Profile::default(), 200);
         let accepted = all.iter().filter(|one| one.audit_reference().is_some());
         let distinct: HashSet<_> = accepted.map(|one| one.request().input).collect();
         assert!(distinct.len() >= 80, "{}: {}", op.name, distinct.len());
@@ -52,7 +53,7 @@ fn inputs_vary_and_most_are_accepted() {
 fn inputs_need_no_feature_that_is_lacking() {
     for op in specs::ops() {
         for feature in op.all_features {
-            let all = specimens(op, &Profile::lacking(&[feature]), 50);
+            let all = inputs(op, &Profile::lacking(&[feature]), 50);
             // Some operations are nothing but a feature.
             assert!(
                 !(1..10).contains(&all.len()),
@@ -60,7 +61,8 @@ fn inputs_need_no_feature_that_is_lacking() {
                 op.name
             );
             for one in all {
-                assert!(!op.features(&one.request().input).contains(feature));
+                let parsed = op.parse_input(&one.request().input).unwrap();
+                assert!(!parsed.features().contains(feature));
             }
         }
     }
@@ -69,7 +71,7 @@ fn inputs_need_no_feature_that_is_lacking() {
 #[test]
 fn every_input_reads_back_from_a_case_file() {
     for op in specs::ops() {
-        for one in specimens(op, &Profile::default(), 200) {
+        for one in inputs(op, &Profile::default(), 200) {
             let input = Json::parse(&one.request().input).unwrap();
             let yaml = write_yaml(&input);
             let again = read_yaml(&yaml).map(|json| json.to_string());
@@ -82,7 +84,7 @@ fn every_input_reads_back_from_a_case_file() {
 fn shrinking_ends_whichever_candidates_fail() {
     let mut rng = fastrand::Rng::with_seed(2);
     for op in specs::ops() {
-        let all = specimens(op, &Profile::default(), 12).into_iter();
+        let all = inputs(op, &Profile::default(), 12).into_iter();
         for mut one in all.filter(|one| one.request().input.len() < 2_000) {
             let mut steps = 0;
             while let Some(simpler) = rng.choice(one.shrink()) {
@@ -129,24 +131,44 @@ fn blessing_replaces_the_record_of_a_case_that_was_not_listed() {
 
 #[test]
 fn a_malformed_answer_has_that_symptom_on_every_input() {
-    use crate::{
+    use formproof_core::{
         generate::{BYTES, Profile},
         model::{Answer, Oracle},
-        operation::Symptom,
+        operation::FailureKind,
     };
 
-    let op = crate::specs::find("collection-next.urlencode").unwrap();
+    let op = formproof_specs::find("collection-next.urlencode").unwrap();
     let mut symptoms = Vec::new();
     for seed in 0..500 {
         let mut bytes = [0; BYTES];
         fastrand::Rng::with_seed(seed).fill(&mut bytes);
-        let specimen = op.fuzz.generate(&bytes, &Profile::default()).unwrap();
-        if let Answer::Ok(right) = specimen.reference() {
+        let generated = op.fuzz.generate(&bytes, &Profile::default()).unwrap();
+        if let Answer::Ok(right) = generated.reference() {
             let bare = Answer::Ok(right.replace("%27", "'"));
-            let fault = specimen.examine(&bare, Oracle::Differential);
-            symptoms.extend(fault.map(|fault| fault.symptom));
+            let fault = generated.examine(&bare, Oracle::Differential);
+            symptoms.extend(fault.map(|fault| fault.kind));
         }
     }
     symptoms.dedup();
-    assert_eq!(symptoms, [Symptom::Malformed]);
+    assert_eq!(symptoms, [FailureKind::Malformed]);
+}
+
+#[test]
+fn one_input_is_judged_as_a_campaign_would() {
+    struct Forgetful;
+
+    impl Implementation for Forgetful {
+        fn identity(&self) -> Identity {
+            Identity::new("forgetful", "1", &["html-json.encode"])
+        }
+
+        fn answer(&mut self, _: &str, _: &str) -> Answer {
+            Answer::Ok(r#"{"json":"{}"}"#.into())
+        }
+    }
+
+    let op = "html-json.encode";
+    let problem = random_bytes(100).find_map(|bytes| check(&mut Forgetful, op, &bytes).err());
+    assert!(problem.unwrap().starts_with("data lost"));
+    assert!(random_bytes(100).all(|bytes| check(&mut Reference, op, &bytes).is_ok()));
 }

@@ -5,21 +5,20 @@ use std::{
     path::Path,
 };
 
-use formproof_reference::json::Json;
-
-use crate::{
+use formproof_core::{
     model::{Answer, Expect, Identity, Invariant, Level, Mismatch, Request},
-    operation::{Op, Question},
-    report::{
-        readable,
-        terminal::{BAD, GOOD, NOTE, field, stderr_field},
-    },
-    suite::{Draft, Suite},
+    operation::{Op, ParsedInput},
     system::{
         error::{Error, Result},
         files,
         text::{clip, one_line},
     },
+};
+use formproof_engine::suite::{Draft, Suite};
+use formproof_reference::json::Json;
+use formproof_report::{
+    readable,
+    terminal::{BAD, GOOD, NOTE, field, stderr_field},
 };
 
 /// The most characters shown of the input, which the user has, and of an answer.
@@ -29,7 +28,7 @@ const ANSWER: usize = 20_000;
 pub(super) struct Trial {
     pub(super) op: &'static Op,
     pub(super) request: Request,
-    question: Box<dyn Question>,
+    parsed: Box<dyn ParsedInput>,
 }
 
 /// What an answer is held to.
@@ -44,14 +43,16 @@ impl Trial {
     pub(super) fn new(op: &'static Op, input: String) -> Self {
         Self {
             op,
-            question: op.question(&input).expect("it was checked as it was built"),
+            parsed: op
+                .parse_input(&input)
+                .expect("it was checked as it was built"),
             request: Request { op: op.name, input },
         }
     }
 
     /// A feature that the input needs and `who` lacks.
     pub(super) fn lacking(&self, who: &Identity) -> Option<&'static str> {
-        self.question
+        self.parsed
             .features()
             .iter()
             .copied()
@@ -75,7 +76,7 @@ impl Trial {
         }
         let open = "the input is past a limit of the reference, which binds no one else";
         let (level, expect) =
-            (self.question.expectation()).ok_or(Error::NothingJudged(open.into()))?;
+            (self.parsed.expectation()).ok_or(Error::NothingJudged(open.into()))?;
         let case = None;
         Ok(Demand {
             level,
@@ -85,7 +86,7 @@ impl Trial {
     }
 
     pub(super) fn judge(&self, demand: &Demand, answer: &Answer) -> Option<Mismatch> {
-        self.question.judge(&demand.expect, answer).err()
+        self.parsed.judge(&demand.expect, answer).err()
     }
 
     /// Writes the input, any expectation, and the answer.
@@ -109,10 +110,10 @@ impl Trial {
         }
         match answer {
             Answer::Ok(result) => field(out, "answer", &clip(&readable::result(result), ANSWER)),
-            Answer::Refused { .. } => field(out, "answer", &clip(&refusal(answer), ANSWER)),
             Answer::Crash { stderr, .. } | Answer::Timeout { stderr, .. } => {
                 stderr_field(out, stderr)
             }
+            _ => field(out, "answer", &clip(&refusal(answer), ANSWER)),
         }
     }
 
@@ -154,11 +155,7 @@ impl Trial {
     /// Whoever tries a clash wants to know of a lost value, even where that is allowed.
     fn note_loss(&self, out: &mut dyn Write, answer: &Answer) -> io::Result<()> {
         let kept = Expect::RefusedOr(Invariant::ValuesKept);
-        match self
-            .op
-            .has_audit
-            .then(|| self.question.judge(&kept, answer))
-        {
+        match self.op.has_audit.then(|| self.parsed.judge(&kept, answer)) {
             Some(Err(loss)) => field(
                 out,
                 "note",

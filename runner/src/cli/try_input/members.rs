@@ -3,21 +3,21 @@
 use std::path::Path;
 
 use base64::{Engine, engine::general_purpose::STANDARD};
+use formproof_core::{
+    model::wire,
+    operation::Op,
+    system::error::{Error, Result},
+};
 use formproof_reference::{
     File,
     html_json::{Entry, EntryValue, Files},
     json::{Json, Object},
 };
+use formproof_specs::{self as specs, typed};
 use schemars::generate::SchemaSettings;
 use serde::Serialize;
 
 use super::source::Source;
-use crate::{
-    model::wire,
-    operation::Op,
-    specs::{self, typed},
-    system::error::{Error, Result},
-};
 
 /// The members that the argument itself can be. An input has one of them.
 const MAIN: [&str; 9] = [
@@ -271,8 +271,10 @@ impl Given {
             }
         }
         let input = Json::from(members).to_string();
-        let checked = op.question(&input).map(|_| input.clone());
-        checked.map_err(|misfit| Error::Usage(format!("this is no input of {}: {misfit}", op.name)))
+        let checked = op.parse_input(&input).map(|_| input.clone());
+        checked.map_err(|parse_error| {
+            Error::Usage(format!("this is no input of {}: {parse_error}", op.name))
+        })
     }
 
     fn main(&self, name: &str, source: &Source) -> Result<Object> {

@@ -10,7 +10,21 @@ use std::{
 };
 
 use clap::builder::Resettable;
+use formproof_core::{
+    model::{Answer, Expect, Identity, Level},
+    operation::Op,
+    system::{
+        error::{Error, Result},
+        files, interrupt,
+        text::visible,
+    },
+};
 use formproof_reference::collection_next::Severity;
+use formproof_report::{
+    readable,
+    terminal::{DIM, field},
+};
+use formproof_specs as specs;
 
 use self::{
     judgement::{Demand, Trial, refusal},
@@ -18,20 +32,6 @@ use self::{
     source::Source,
 };
 use super::{Status, masking, options::SubjectArgs};
-use crate::{
-    model::{Answer, Expect, Identity, Level},
-    operation::Op,
-    report::{
-        readable,
-        terminal::{DIM, field},
-    },
-    specs,
-    system::{
-        error::{Error, Result},
-        files, interrupt,
-        text::visible,
-    },
-};
 
 #[derive(clap::Args)]
 // Here the reference reads them too.

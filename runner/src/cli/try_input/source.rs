@@ -7,14 +7,14 @@ use std::{
     sync::atomic::{AtomicBool, Ordering},
 };
 
-use crate::{
+use formproof_core::{
     model::LONGEST_LINE,
-    specs,
     system::{
         error::{Error, Result},
         files,
     },
 };
+use formproof_specs as specs;
 
 /// An argument that ends in one of these, and has no `=`, is meant for a file.
 const EXTENSIONS: [&str; 9] = [

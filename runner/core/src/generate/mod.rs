@@ -1,0 +1,21 @@
+//! The toolkit from which each spec builds its generators, shrinkers and grades.
+
+pub mod draw;
+mod grade;
+mod profile;
+pub mod shrink;
+mod space;
+mod syntax;
+pub mod text;
+mod variants;
+
+pub use self::{
+    grade::{Grade, Remark, Tolerance, present},
+    profile::Profile,
+    space::{Bounds, Space},
+    syntax::{Syntax, SyntaxVariant},
+    variants::Variants,
+};
+
+/// The random bytes behind one input.
+pub const BYTES: usize = 1024;

@@ -1,0 +1,8 @@
+//! What faces the machine: errors, files, signals, and text that is safe to show.
+
+pub mod error;
+pub mod files;
+pub mod interrupt;
+pub mod text;
+pub mod traceback;
+pub mod wording;

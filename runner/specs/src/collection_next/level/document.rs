@@ -1,0 +1,147 @@
+//! What is demanded of `read` and `check`.
+
+use formproof_core::{
+    generate::{Grade, Tolerance},
+    model::{Expect, Level, wire},
+    operation::Operation,
+};
+use formproof_reference::{collection_next::Severity, json::Json};
+use serde_json::json;
+
+use super::{
+    super::{
+        model::{
+            grammar::Kind,
+            tree::{Document, Spell},
+        },
+        operations::{CollectionDocument, Read},
+    },
+    fair::{any_of, product},
+    survey::{Report, Survey},
+    tags,
+};
+
+/// The most lists of violations that are named as fair.
+const MOST_WAYS: usize = 16;
+
+/// What the whole of the text adds to the survey of its tree.
+fn survey(Document { root, spelling }: &Document) -> Survey<'_> {
+    let mut survey = Survey::of(root);
+    if spelling.has(Spell::ByteOrderMark) {
+        (survey.reading, survey.checking) = (Level::Advisory, Level::Advisory);
+    }
+    if Spell::is_malformed(spelling) || Kind::of_root(root) == Kind::Body {
+        survey.reading = Level::Advisory;
+    }
+    survey
+}
+
+fn noted(grade: Grade, document: &Document, survey: &Survey) -> Grade {
+    let is_body = Kind::of_root(&document.root) == Kind::Body;
+    let mut oddities = Vec::from_iter(survey.oddities.iter().copied());
+    let mut parts = Vec::from_iter(survey.parts.iter().copied());
+    oddities.sort_unstable();
+    parts.sort_unstable();
+    (grade.large_if(survey.is_large))
+        .noting(document.spelling.tags())
+        .noting(is_body.then_some("the body of a write"))
+        .noting(oddities)
+        .noting(tags::of_types(survey.types.iter().copied()))
+        .noting(tags::of_pairs(&survey.names, &survey.values))
+        .noting(parts)
+}
+
+pub(in super::super) fn reading(document: &Document) -> Grade {
+    let survey = survey(document);
+    let grade = (Grade::default().at_most(survey.reading)).should_if(survey.is_foreign);
+    noted(grade, document, &survey)
+}
+
+/// As in the cases, each level names the members that it binds, and the rest are not compared.
+pub(in super::super) fn of_reading(
+    document: &Document,
+    input: &CollectionDocument,
+) -> Option<Vec<(Level, Expect)>> {
+    let survey = survey(document);
+    let Ok(reading) = Read::reference(input) else {
+        let version = document.root.get("collection")?.get("version")?.text()?;
+        let is_only_flaw = survey.flaws.len() == 1 && !Spell::is_malformed(&document.spelling);
+        let as_written = vec![Expect::result(&json!({"version": version}))];
+        return (is_only_flaw && matches!(version, "1.1" | "2.0")).then(|| {
+            let refused = any_of(Vec::new(), true);
+            vec![
+                (Level::Must, any_of(as_written, true)),
+                (Level::Advisory, refused),
+            ]
+        });
+    };
+    let reading = Json::parse(&wire::write(&reading)).ok()?;
+    let members = reading.as_object()?;
+    let mut expectations = Vec::new();
+    let mut last = None;
+    for level in [Level::Must, Level::Should, Level::Advisory] {
+        let binds = |name: &str| survey.members.get(name).is_none_or(|it| *it <= level);
+        let bound = Vec::from_iter(members.iter().filter(|(name, _)| binds(name)));
+        // A client is only recommended to pass over foreign markup.
+        let may_refuse = survey.is_large || (survey.is_foreign && level == Level::Must);
+        let demand = Some((bound.len(), may_refuse));
+        if level >= survey.reading && std::mem::replace(&mut last, demand) != demand {
+            let result = Json::from_iter(bound.into_iter().map(|(k, v)| (k.clone(), v.clone())));
+            expectations.push((level, any_of(vec![Expect::result(&result)], may_refuse)));
+        }
+    }
+    Some(expectations)
+}
+
+pub(in super::super) fn checking(document: &Document) -> Grade {
+    let survey = survey(document);
+    let is_body = Kind::of_root(&document.root) == Kind::Body;
+    let grade = (Grade::default().at_most(survey.checking))
+        .advisory_if(is_body)
+        .tolerance_if(reports(&survey).is_none(), Tolerance::Values);
+    noted(grade, document, &survey)
+}
+
+/// Each fair list of violations, unless there are too many. Of two members with one name, a
+/// checker may look into either.
+fn reports(survey: &Survey) -> Option<Vec<Vec<Report>>> {
+    let ways = |flaw: &Vec<Report>| flaw.iter().map(|it| vec![it.clone()]).collect();
+    let is_clear = survey.repeats == 0 || survey.flaws.len() == 1;
+    product(survey.flaws.iter().map(ways), MOST_WAYS)
+        .filter(|_| is_clear && survey.hidden_repeats == 0)
+}
+
+fn result<'a>(reports: impl IntoIterator<Item = &'a Report>) -> Expect {
+    let violation =
+        |(pointer, level): &(String, Severity)| json!({"pointer": pointer, "level": level});
+    let violations = Vec::from_iter(reports.into_iter().flatten().map(violation));
+    Expect::result(&json!({"violations": violations}))
+}
+
+pub(in super::super) fn of_checking(document: &Document) -> Option<Vec<(Level, Expect)>> {
+    let survey = survey(document);
+    let at_root = Some((String::new(), Severity::Must));
+    if Spell::is_malformed(&document.spelling) {
+        return Some(vec![(Level::Must, any_of(vec![result([&at_root])], true))]);
+    }
+    let lists = reports(&survey)?;
+    let results = || Vec::from_iter(lists.iter().map(result));
+    let is_headless = document.root.get("collection").is_none();
+    let may_refuse = survey.is_large || survey.repeats > 0;
+    if Kind::of_root(&document.root) == Kind::Root {
+        let expect = any_of(results(), may_refuse || is_headless);
+        return Some(vec![(survey.checking, expect)]);
+    }
+    // A checker that knows no such document misses the collection, or refuses.
+    let missing = lists
+        .iter()
+        .map(|list| result(list.iter().chain([&at_root])));
+    let fair = results()
+        .into_iter()
+        .chain(missing)
+        .chain([result([&at_root])]);
+    Some(vec![
+        (survey.checking, any_of(fair.collect(), true)),
+        (Level::Advisory, any_of(results(), may_refuse)),
+    ])
+}

@@ -1,0 +1,102 @@
+//! What is demanded of the translation of a `data` array.
+
+use formproof_core::{
+    generate::{Grade, Tolerance, present},
+    model::{Expect, Invariant, Level},
+    operation::Operation,
+};
+use formproof_reference::Value;
+use serde_json::json;
+
+use super::{
+    super::{
+        model::{
+            page::{Extra, NAMELESS},
+            request::{self, DataModel, Element},
+        },
+        operations::Urlencode,
+    },
+    MODEST, MODEST_TEXT,
+    fair::{Fair, translated},
+    form::is_large,
+    number::{have_a_double_meaning, may_be_rounded},
+    tags::{self, MANY},
+};
+
+fn values(elements: &[Element]) -> impl Iterator<Item = &Value> {
+    elements.iter().flat_map(|(_, value)| value)
+}
+
+/// The rules set no order, so a map may sort the names, or put those of digits first.
+fn is_in_order(elements: &[Element]) -> bool {
+    let is_index = |name: &str| name.parse::<u64>().is_ok();
+    elements.is_sorted_by(|(a, _), (b, _)| a == b || (a < b && !is_index(b)))
+}
+
+/// Whether each element has a scalar, and they are in order.
+fn has_one_translation(elements: &[Element]) -> bool {
+    let is_scalar = |(_, value): &Element| !matches!(value, None | Some(Value::List(_)));
+    elements.iter().all(is_scalar) && is_in_order(elements)
+}
+
+fn firmness(DataModel { elements, page }: &DataModel) -> Grade {
+    let name = |test: fn(&str) -> bool| elements.iter().any(|(name, _)| test(name));
+    let of_a_name = |(name, _): &Element| {
+        let alike = elements.iter().filter(|(other, _)| other == name);
+        // Only a query may spell a boolean as a word.
+        let values = alike.flat_map(|(_, value)| value);
+        have_a_double_meaning(values.filter(|it| !matches!(it, Value::Bool(_))))
+    };
+    let is_number = |(_, value): &&Element| matches!(value, Some(Value::Number(_)));
+    let is_ambiguous = elements.iter().filter(is_number).any(of_a_name);
+    (page.weaken(Grade::default()))
+        .advisory_if(!has_one_translation(elements) || name(str::is_empty))
+        .disputed_if(values(elements).any(may_be_rounded) || is_ambiguous)
+        .tolerance_if(is_ambiguous, Tolerance::Values)
+        .large_if(elements.len() > MODEST || values(elements).any(is_large))
+        .large_if(name(|name| name.len() > MODEST_TEXT))
+}
+
+pub(in super::super) fn grade(model: &DataModel) -> Grade {
+    let elements = &model.elements;
+    let names: Vec<_> = elements.iter().map(|(name, _)| name.as_str()).collect();
+    let values: Vec<_> = values(elements).collect();
+    let is_repeat = |(at, it): (usize, &Element)| elements[..at].contains(it);
+    #[rustfmt::skip]
+    let shape = [
+        ("no value", values.len() < names.len()),
+        ("an array as a value", values.iter().any(|it| matches!(it, Value::List(_)))),
+        ("equal elements", elements.iter().take(MANY).enumerate().any(is_repeat)),
+        ("names out of order", !is_in_order(elements)),
+        ("several elements", elements.len() > 1),
+    ];
+    firmness(model)
+        .noting((elements.len() >= MANY).then_some("many values"))
+        .noting(model.page.tags())
+        .noting(tags::of_pairs(&names, &values))
+        .noting(present(shape))
+}
+
+pub(in super::super) fn expectations(model: &DataModel) -> Option<Vec<(Level, Expect)>> {
+    let grade = firmness(model);
+    if grade.answer == Level::Must || grade.audit != Level::Must {
+        return None;
+    }
+    let nameless = (String::new(), Some(Value::Text(NAMELESS.into())));
+    let nameless = model.page.has(Extra::Nameless).then_some(nameless);
+    let fair = match nameless {
+        _ if has_one_translation(&model.elements) => {
+            let elements = Vec::from_iter(nameless.into_iter().chain(model.elements.clone()));
+            match is_in_order(&elements) {
+                true => {
+                    let body = json!({"body": translated(&elements)});
+                    Fair::Listed(vec![Expect::result(&body)], true)
+                }
+                false => Fair::Audited(Invariant::ValuesKept),
+            }
+        }
+        Some(_) => Fair::Audited(Invariant::ValuesKept),
+        None => Fair::Audited(Invariant::NothingLost),
+    };
+    Some(fair.expectations(&grade, Urlencode::reference(&request::data_array(model))))
+}

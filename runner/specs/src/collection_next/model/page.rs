@@ -1,0 +1,195 @@
+//! The document around a form, and the parts of it that a client has to pass over.
+
+use formproof_core::generate::{Syntax, SyntaxVariant};
+use formproof_reference::{Value, json::Number};
+
+use super::{
+    form::{Field, Form},
+    grammar::SITE,
+    tree::{Node, Spell},
+};
+
+#[derive(Clone, PartialEq)]
+pub(in super::super) struct Page {
+    pub(in super::super) extras: Syntax<Extra>,
+    pub(in super::super) spelling: Syntax<Spell>,
+    /// How deep some foreign markup goes; 0 if there is none.
+    pub(in super::super) depth: usize,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(in super::super) enum Extra {
+    Misshapen,
+    Nameless,
+    BrokenLink,
+    OtherVersion,
+    NumericVersion,
+    NoVersion,
+    NoAddress,
+    Foreign,
+    Paged,
+    Links,
+    OtherForm,
+    ItemData,
+    Options,
+    FalseFlags,
+    Prompts,
+}
+
+impl SyntaxVariant for Extra {
+    const TABLE: &[(Self, u16, &str)] = &[
+        (Self::Misshapen, 250, "data that is no array"),
+        (Self::Nameless, 150, "an element with no name"),
+        (Self::BrokenLink, 200, "a broken link"),
+        (Self::OtherVersion, 250, "another version"),
+        (Self::NumericVersion, 120, "the version as a number"),
+        (Self::NoVersion, 120, "no version"),
+        (Self::NoAddress, 100, "a collection with no address"),
+        (Self::Foreign, 20, "foreign markup"),
+        (Self::Paged, 8, "a query in the collection's address"),
+        (Self::Links, 8, "a link"),
+        (Self::OtherForm, 6, "a form of the other kind"),
+        (Self::ItemData, 3, "an item's data"),
+        (Self::Options, 10, "a list beside a value"),
+        (Self::FalseFlags, 6, "flags that are false"),
+        (Self::Prompts, 4, "a prompt"),
+    ];
+}
+
+/// The name of a field that the form in hand lacks.
+pub(in super::super) const OTHER_NAME: &str = "other-name";
+pub(in super::super) const OTHER_VALUE: &str = "other-value";
+
+/// The value of the element that has no name.
+pub(in super::super) const NAMELESS: &str = "nameless";
+
+/// How many of a form's names come again in the parts around it.
+const ECHOED: usize = 4;
+
+impl Page {
+    pub(in super::super) const PLAIN: Self = Self {
+        extras: Syntax::NONE,
+        spelling: Syntax::NONE,
+        depth: 0,
+    };
+
+    pub(in super::super) fn has(&self, extra: Extra) -> bool {
+        self.extras.has(extra)
+    }
+
+    /// The text of a document whose collection has `parts`. A link may have the relation `rel`.
+    pub(super) fn document(
+        &self,
+        href: &str,
+        rel: &str,
+        parts: [(&str, Option<Node>); 3],
+    ) -> String {
+        let version = match self.has(Extra::NumericVersion) {
+            _ if self.has(Extra::OtherVersion) => Some("2.0".into()),
+            _ if self.has(Extra::NoVersion) => None,
+            true => Number::new("1.0").map(|it| Node::Scalar(Value::Number(it))),
+            false => Some("1.0".into()),
+        };
+        let link = Node::object([
+            ("href", Some(format!("{SITE}link").as_str().into())),
+            ("rel", Some(rel.into())),
+        ]);
+        let broken = self.has(Extra::BrokenLink).then(|| Node::object([]));
+        let links = broken
+            .into_iter()
+            .chain(self.has(Extra::Links).then_some(link));
+        let head = [
+            ("version", version),
+            ("href", (!self.has(Extra::NoAddress)).then(|| href.into())),
+            self.deep(),
+            self.foreign(),
+            ("links", Node::filled(links)),
+        ];
+        let collection = Node::object(head.into_iter().chain(parts));
+        Node::object([self.foreign(), ("collection", Some(collection))]).spell(&self.spelling)
+    }
+
+    pub(super) fn deep(&self) -> (&'static str, Option<Node>) {
+        ("x-deep", (self.depth > 0).then_some(Node::Deep(self.depth)))
+    }
+
+    /// A member of another vocabulary, which holds names of this one.
+    pub(super) fn foreign(&self) -> (&'static str, Option<Node>) {
+        let markup = || {
+            let data = Node::filled([datum(OTHER_NAME)]);
+            let (name, value) = (Some(OTHER_NAME.into()), Some(OTHER_VALUE.into()));
+            Node::object([("name", name), ("value", value), ("data", data)])
+        };
+        ("x-data", self.has(Extra::Foreign).then(markup))
+    }
+
+    pub(super) fn prompt(&self, text: &str) -> (&'static str, Option<Node>) {
+        ("prompt", self.has(Extra::Prompts).then(|| text.into()))
+    }
+
+    /// A `data` array; nothing if it would be empty.
+    pub(super) fn data(&self, elements: impl IntoIterator<Item = Node>) -> Option<Node> {
+        let nameless = || Node::object([("value", Some(NAMELESS.into()))]);
+        let first = self.has(Extra::Nameless).then(nameless);
+        match self.has(Extra::Misshapen) {
+            true => Some(datum(OTHER_NAME)),
+            false => Node::filled(first.into_iter().chain(elements)),
+        }
+    }
+
+    pub(super) fn field(&self, field: &Field) -> Node {
+        let flag = |is_set: bool| (is_set || self.has(Extra::FalseFlags)).then(|| is_set.into());
+        let list = field.list.as_ref().map(|list| {
+            Node::object([
+                ("multiple", flag(list.multiple)),
+                ("default", list.default.as_ref().map(Node::from)),
+                ("options", self.options(list.options.iter().map(Node::from))),
+            ])
+        });
+        Node::object([
+            ("name", Some(field.name.as_str().into())),
+            ("value", field.own.as_ref().map(Node::from)),
+            self.prompt("Field"),
+            ("type", field.data_type.map(Node::from)),
+            ("required", flag(field.required)),
+            ("list", list),
+            self.foreign(),
+        ])
+    }
+
+    pub(super) fn options(&self, values: impl Iterator<Item = Node>) -> Option<Node> {
+        let option = |(at, value)| {
+            Node::object([("value", Some(value)), self.prompt(&format!("Option {at}"))])
+        };
+        Node::filled(values.enumerate().map(option))
+    }
+}
+
+/// The data of another form or of an item: the names of `form` and one more, with other values.
+pub(super) fn other_data(form: &Form, has_rules: bool) -> Option<Node> {
+    let names = form.fields.iter().take(ECHOED).map(|it| it.name.as_str());
+    let has_rules = has_rules && !form.fields.iter().all(Field::is_basic);
+    let element = |name: &str| match has_rules {
+        false => datum(name),
+        true => Page::PLAIN.field(&Field {
+            name: name.into(),
+            own: Some(Value::Number(77.into())),
+            required: true,
+            data_type: Some("integer"),
+            ..Field::default()
+        }),
+    };
+    Node::filled(names.chain([OTHER_NAME]).map(element))
+}
+
+/// The data of the item that is changed. A client may fill untouched fields from it, so it has only
+/// what the user replaces.
+pub(super) fn old_data(form: &Form) -> Option<Node> {
+    let replaced = form.fields.iter().filter(|field| field.given.is_some());
+    Node::filled(replaced.take(ECHOED).map(|field| datum(&field.name)))
+}
+
+pub(super) fn datum(name: &str) -> Node {
+    let value = Some(OTHER_VALUE.into());
+    Node::object([("name", Some(name.into())), ("value", value)])
+}

@@ -1,0 +1,87 @@
+//! Random inputs. Many are *tame*: they hold only what a `must` case has an exact answer for, since
+//! one recommendation or ruling in an input weakens what may be demanded of all the rest.
+
+mod field;
+mod form;
+mod link;
+mod listing;
+
+use std::collections::HashSet;
+
+use arbitrary::{Result, Unstructured};
+use formproof_core::generate::{
+    Profile, Syntax,
+    draw::{one_in, past_a_cap, pick},
+    text,
+};
+
+pub(super) use self::{form::form, listing::listing};
+use super::model::{
+    frame::{Frame, Layout},
+    stretch::{Dimension, Stretch, Unit},
+};
+
+fn frame(u: &mut Unstructured<'_>, is_tame: bool, suits: fn(Layout) -> bool) -> Result<Frame> {
+    let is_required = |it| matches!(it, Layout::State | Layout::Escapes | Layout::WhiteSpace);
+    Ok(Frame {
+        layout: Syntax::draw(u)?.only(|it| is_required(it) || !is_tame && suits(it)),
+        fillers: 0,
+    })
+}
+
+/// A size past a usual cap. The largest is the likeliest, since it is past all the others too.
+fn stretch<D: Dimension>(
+    u: &mut Unstructured<'_>,
+    profile: &Profile,
+    dimensions: &[D],
+) -> Result<Stretch<D>> {
+    let dimension = pick(u, dimensions)?;
+    let unit = dimension.unit();
+    let (sizes, huge): (&[usize], _) = match unit {
+        Unit::Items => (&[22, 101, 257, 1_030, 1_030, 1_030], 66_000),
+        Unit::Characters => (&[300, 1_100, 4_200, 66_000, 66_000, 66_000], 1_200_000),
+        Unit::Levels => (&[7, 22, 40, 70, 130, 300, 300], unit.bearable() + 1),
+    };
+    let size = past_a_cap(u, profile, sizes, huge)?;
+    Ok(Stretch { dimension, size })
+}
+
+/// The texts of one input, which differ as a rule, so that it shows which one went astray.
+#[derive(Default)]
+struct Texts(HashSet<String>);
+
+impl Texts {
+    fn distinct(&mut self, u: &mut Unstructured<'_>, mut text: String) -> Result<String> {
+        if self.0.contains(&text) && !one_in(u, 12)? {
+            text += &self.0.len().to_string();
+        }
+        self.0.insert(text.clone());
+        Ok(text)
+    }
+
+    fn next(&mut self, u: &mut Unstructured<'_>) -> Result<String> {
+        #[rustfmt::skip]
+        const LURES: &[&str] = &[
+            " x ", "x\ty", "a;b;c", "'a,b'", "#x", "NA", "C:\\", "5\" x", "a\r\n\r\nb\nc", "a+b &=c",
+            "/users/{a}", "www.example.org", "e\u{301}", "\u{2028}\u{85}", "X", "x\n",
+        ];
+        let text = match one_in(u, 8)? {
+            true => pick(u, LURES)?.into(),
+            false => text::text(u)?,
+        };
+        self.distinct(u, text)
+    }
+
+    /// As [`Self::next`], with what `is_allowed` rules out made a plain word.
+    fn such_that(
+        &mut self,
+        u: &mut Unstructured<'_>,
+        is_allowed: impl Fn(&str) -> bool,
+    ) -> Result<String> {
+        let text = self.next(u)?;
+        match is_allowed(&text) {
+            true => Ok(text),
+            false => self.distinct(u, format!("v{}", self.0.len())),
+        }
+    }
+}

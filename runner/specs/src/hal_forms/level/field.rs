@@ -1,0 +1,327 @@
+//! What is notable in one property and its value, and how firmly each such thing binds.
+
+use std::collections::HashSet;
+
+use formproof_core::{
+    generate::Tolerance,
+    model::Level::{Advisory, Should},
+};
+use formproof_reference::{File, Value, json::Json};
+use url::Url;
+
+use super::{
+    Floor::{Fair, Open},
+    Hold, MUST, Notes, RULING, SHOULD,
+    form::{PLACED, PLACED_RULING, SPELLING},
+    text::{self, Role},
+};
+use crate::hal_forms::{
+    model::{
+        as_text,
+        field::{Field, Mark, Offer, PATTERNS, TYPES, has_line_break},
+        stretch::Unit,
+    },
+    operations::Encoding,
+};
+
+/// The deepest path that is held against anyone. JSON lets a library limit nesting, and some stop
+/// at 64 levels.
+const FAIR_DEPTH: usize = 50;
+
+/// The encoding has no way to carry it, so that nothing says what keeps it.
+const NO_FORM: Hold = Hold::disputed(Advisory);
+
+pub(super) fn note(notes: &mut Notes, field: &Field, encoding: Encoding) {
+    attributes(notes, field, encoding);
+    given(notes, field, encoding);
+    presets(notes, field);
+    selection(notes, field, encoding);
+    for value in field.texts() {
+        value_text(notes, value, encoding);
+    }
+    name(notes, &field.name, encoding);
+}
+
+fn name(notes: &mut Notes, name: &str, encoding: Encoding) {
+    let depth = name.split('.').count();
+    notes.size(depth, Unit::Levels, "a deep path");
+    for step in name.split('.') {
+        notes.size(step.len(), Unit::Characters, "a long name");
+        text::note(notes, step, Role::Name);
+    }
+    notes.note(depth > 2, "a path of three or more steps", MUST);
+    notes.note(depth > 1, "a dotted name", MUST);
+    match encoding {
+        Encoding::Json => {
+            notes.weaken(name.split('.').any(str::is_empty), RULING);
+            notes.weaken(depth > FAIR_DEPTH, PLACED_RULING);
+        }
+        // The editions of HTML differ on whether line breaks become CRLF in pairs.
+        Encoding::Query | Encoding::Urlencoded => {
+            notes.weaken(has_line_break(name), Hold::several(Open));
+        }
+        Encoding::Multipart => {
+            // HTML, MIME and RFC 7578 each escape a name in their own way.
+            let is_plain = |c: char| c.is_ascii_alphanumeric() || "._-".contains(c);
+            notes.weaken(!name.chars().all(is_plain), SHOULD);
+            notes.weaken(has_no_header_form(name), NO_FORM);
+        }
+        Encoding::UriList => {}
+    }
+}
+
+fn has_no_header_form(text: &str) -> bool {
+    text.contains(|c: char| c.is_ascii_control() && !"\t\r\n".contains(c))
+}
+
+fn value_text(notes: &mut Notes, value: &str, encoding: Encoding) {
+    notes.size(value.len(), Unit::Characters, "a long value");
+    if encoding == Encoding::UriList {
+        if !is_uri(value) {
+            notes.note(true, "a value that is no plain URI", NO_FORM);
+            return notes.weaken(true, Hold::several(Open));
+        }
+        let tail = value.strip_prefix("https://api.example/");
+        notes.note(tail.is_none(), "a URI of another kind", MUST);
+        return text::note(notes, tail.unwrap_or("x"), Role::Value);
+    }
+    text::note(notes, value, Role::Value);
+    notes.weaken(value.is_empty(), PLACED);
+    let hold = match encoding {
+        Encoding::Query | Encoding::Urlencoded => SPELLING,
+        // A textarea turns CR into LF, which a client may copy.
+        Encoding::Json if value.contains('\r') => PLACED_RULING,
+        _ => PLACED,
+    };
+    notes.weaken(has_line_break(value), hold);
+}
+
+/// Whether `text` is an absolute URI that no parser would refuse or respell.
+fn is_uri(text: &str) -> bool {
+    let unescaped = text.replace("%20", "").replace("%2F", "");
+    let is_safe = |c: char| c.is_ascii_alphanumeric() || "-._~:/?#&=+,;()".contains(c);
+    unescaped.chars().all(is_safe)
+        && text.matches('#').count() < 2
+        && Url::parse(text).is_ok_and(|url| url.as_str() == text)
+}
+
+fn given(notes: &mut Notes, field: &Field, encoding: Encoding) {
+    match &field.given {
+        None if field.has_value() => {}
+        None => {
+            let hold = match encoding {
+                _ if field.has(Mark::Required) => MUST,
+                Encoding::Json if field.offer.is_some() => Hold::several(Fair),
+                // HTML has a value for a box, a slider or a colour that is left alone.
+                Encoding::Json if field.kind.is_some_and(has_own_default) => SPELLING,
+                Encoding::Json | Encoding::UriList => MUST,
+                // Only JSON is told to leave a property out.
+                _ => SPELLING,
+            };
+            notes.note(true, "a property with no value", hold);
+            notes.weaken(field.kind.is_some_and(has_own_default), Hold::several(Open));
+        }
+        Some(Value::Null) if encoding == Encoding::Json && field.offer.is_none() => {
+            notes.note(true, "a null", PLACED_RULING);
+        }
+        Some(Value::Null) => notes.note(true, "a null", SPELLING),
+        Some(Value::List(items)) => {
+            notes.size(items.len(), Unit::Items, "a long list");
+            // In JSON an empty selection is `[]` or is left out, and a URI list may have no body.
+            notes.note(items.is_empty(), "an empty list", SPELLING);
+            let has_null = items.contains(&Value::Null);
+            notes.note(has_null, "a null in a list", RULING);
+            // Outside JSON it may be sent as a blank.
+            notes.weaken(has_null && encoding != Encoding::Json, NO_FORM);
+            let is_bare = field.offer.is_none();
+            notes.note(is_bare, "a list without options", PLACED_RULING);
+            let mut seen = HashSet::new();
+            let repeats = !items.iter().all(|item| seen.insert(item));
+            notes.note(repeats, "a value twice in a list", PLACED_RULING);
+            notes.note(items.len() > 1, "several values", MUST);
+        }
+        Some(_) => {}
+    }
+    for item in field.items() {
+        match item {
+            Value::Bool(boolean) => {
+                notes.note(true, ["false", "true"][usize::from(*boolean)], PLACED);
+                let is_box = field.kind == Some("checkbox");
+                notes.weaken(is_box && encoding != Encoding::Json, SPELLING);
+            }
+            Value::Number(number) if number.as_str() == "0" => notes.note(true, "zero", PLACED),
+            Value::Number(_) => notes.note(true, "a number", PLACED),
+            Value::File(upload) => file(notes, upload, encoding),
+            Value::Text(_) | Value::Null | Value::List(_) => {}
+        }
+        let is_text = matches!(item, Value::Text(_));
+        notes.weaken(encoding == Encoding::UriList && !is_text, NO_FORM);
+        notes.weaken(field.offer.is_some() && !is_text, PLACED_RULING);
+    }
+}
+
+fn has_own_default(kind: &str) -> bool {
+    ["checkbox", "range", "color"].contains(&kind)
+}
+
+fn file(notes: &mut Notes, file: &File, encoding: Encoding) {
+    notes.size(file.name.len(), Unit::Characters, "a long filename");
+    notes.size(file.body.len(), Unit::Characters, "a large file");
+    let hold = match encoding {
+        Encoding::Multipart => PLACED,
+        Encoding::Json => RULING,
+        // HTML sends a file's name alone.
+        _ => NO_FORM,
+    };
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || c == '.';
+    notes.note(!file.name.chars().all(is_plain), "an odd filename", MUST);
+    notes.weaken(has_line_break(&file.name), Hold::disputed(Should));
+    notes.note(file.body.is_empty(), "an empty file", MUST);
+    let bytes = file.bytes().unwrap_or_default();
+    let is_text = bytes.iter().all(u8::is_ascii_graphic);
+    notes.note(!is_text, "a file that is not plain text", MUST);
+    notes.note(file.media_type.is_empty(), "a file with no type", MUST);
+    let has_parameter = file.media_type.contains(';');
+    notes.note(has_parameter, "a file type with a parameter", MUST);
+    notes.note(true, "a file", hold);
+}
+
+fn presets(notes: &mut Notes, field: &Field) {
+    let is_used = field.given.is_none();
+    if let Some(preset) = &field.preset {
+        let (what, hold) = match preset {
+            Json::String(text) if text.is_empty() && is_used => {
+                ("an empty value in the template", PLACED_RULING)
+            }
+            // The examples send such text as a boolean.
+            Json::String(text) if ["true", "false"].contains(&&**text) && is_used => {
+                ("a boolean as text in the template", SPELLING)
+            }
+            Json::String(_) => ("a value in the template", PLACED),
+            Json::Null => ("a null in the template", RULING),
+            Json::Array(_) => ("a list in the template", PLACED_RULING),
+            Json::Object(_) => ("an object in the template", RULING),
+            Json::Number(_) | Json::Bool(_) => ("a typed value in the template", PLACED_RULING),
+        };
+        notes.note(true, what, hold);
+    }
+    notes.size(field.selected.len(), Unit::Items, "a long preselection");
+    notes.note(!field.selected.is_empty(), "a preselection", PLACED);
+    let mut seen = HashSet::new();
+    let repeats = !field.selected.iter().all(|it| seen.insert(as_text(it)));
+    notes.note(repeats, "a value twice in a list", NO_FORM);
+    let is_typed = field.selected.iter().any(|it| it.as_str().is_none());
+    notes.note(is_typed, "a typed value in the template", PLACED_RULING);
+    let is_word = |it: &Json| matches!(it.as_str(), Some("true" | "false"));
+    notes.weaken(field.selected.iter().any(is_word), SPELLING);
+    let has_preset = field.presets().next().is_some();
+    notes.note(has_preset && !is_used, "a replaced value", PLACED);
+}
+
+fn selection(notes: &mut Notes, field: &Field, encoding: Encoding) {
+    let Some(offer) = field.offer else {
+        return;
+    };
+    notes.size(field.spare, Unit::Items, "many options");
+    let what = match offer {
+        Offer::Link => "options",
+        Offer::Values => "inline options",
+        Offer::Pairs => "options with prompts",
+        Offer::NamedFields => "options with a valueField",
+    };
+    let is_chosen = field.given.is_some();
+    let is_required = encoding == Encoding::UriList || !is_chosen;
+    notes.note(true, what, if is_required { MUST } else { PLACED });
+    // The order of several values is only recommended.
+    let is_sorted = field.items().iter().map(order).is_sorted();
+    notes.weaken(!is_sorted, PLACED);
+    match &field.given {
+        Some(Value::List(_) | Value::Null) => {}
+        Some(Value::Text(text)) if text.is_empty() => notes.weaken(true, SPELLING),
+        Some(_) => notes.note(true, "a lone value for options", PLACED_RULING),
+        None => notes.weaken(
+            field.preset.is_some() && field.selected.is_empty(),
+            SPELLING,
+        ),
+    }
+    notes.weaken(field.texts().any(str::is_empty), PLACED_RULING);
+}
+
+fn order(item: &Value) -> Option<&str> {
+    match item {
+        Value::Text(text) => Some(text),
+        _ => None,
+    }
+}
+
+fn attributes(notes: &mut Notes, field: &Field, encoding: Encoding) {
+    let is_used = field.given.is_none();
+    let is_barred = field.has(Mark::ReadOnly) || field.kind == Some("hidden") && is_used;
+    notes.syntax(&field.marks, |mark| match mark {
+        Mark::Display if !field.has_value() => MUST,
+        Mark::Required if is_barred || field.texts().any(str::is_empty) => PLACED_RULING,
+        Mark::ReadOnly if is_used => PLACED,
+        Mark::ReadOnly => Hold {
+            audit: Should,
+            ..Hold::several(Open)
+        },
+        // No document says what the variables are.
+        Mark::Templated if is_used => Hold {
+            tolerance: Tolerance::Values,
+            ..NO_FORM
+        },
+        // A client may check these, or ignore them.
+        Mark::TightBounds => PLACED.or_refused(),
+        Mark::AtMostOne | Mark::Reversed => SPELLING,
+        Mark::AtLeastTwo | Mark::Unlisted => PLACED_RULING,
+        Mark::OddFlags if !field.has_value() => SPELLING,
+        _ => PLACED,
+    });
+    if let Some((_, level, _)) = PATTERNS.iter().find(|row| Some(row.0) == field.regex) {
+        let hold = match level {
+            Should => PLACED,
+            _ => RULING,
+        };
+        notes.note(true, "a regex", hold);
+        let is_text = field.items().iter().all(|it| matches!(it, Value::Text(_)));
+        notes.weaken(is_barred || !is_text, PLACED_RULING);
+        // HTML strips line breaks before it matches, and a textarea has no pattern.
+        notes.weaken(field.texts().any(has_line_break), SPELLING);
+    }
+    input_type(notes, field, encoding);
+}
+
+fn input_type(notes: &mut Notes, field: &Field, encoding: Encoding) {
+    let kind = field.input_type(encoding);
+    let (what, hold) = match field.kind {
+        None => ("", MUST),
+        Some(_) if encoding == Encoding::UriList => ("a URI list of another type", RULING),
+        Some("text" | "textarea") => ("a type of plain text", MUST),
+        Some("hidden") => ("a hidden property", PLACED),
+        Some("password" | "search" | "tel") => ("a type of special text", PLACED),
+        Some("x-slider") => ("an unknown type", PLACED),
+        Some("number" | "range") if !field.has_value() => ("a numeric type", MUST),
+        Some("number" | "range") => ("a numeric type", SPELLING),
+        Some("checkbox") => ("a checkbox", SPELLING),
+        Some("email" | "url" | "color") => ("a type with a syntax", PLACED),
+        Some(_) => ("a type of date or time", PLACED),
+    };
+    notes.note(field.kind.is_some(), what, hold);
+    // A client may sanitise a value that does not suit its type.
+    let samples = TYPES.iter().find(|row| Some(row.0) == kind);
+    let samples = samples.map_or(&[][..], |row| row.1);
+    let suits = |item: &Value| match item {
+        Value::Text(text) => samples.contains(&&**text),
+        Value::Number(_) => kind == Some("number"),
+        Value::Bool(_) => kind == Some("checkbox"),
+        Value::Null | Value::File(_) | Value::List(_) => false,
+    };
+    let is_sample = |it: &Json| samples.contains(&&*as_text(it));
+    let is_replaced = field.given.is_some();
+    let is_ill_typed = !samples.is_empty()
+        && encoding != Encoding::UriList
+        && !(field.items().iter().all(suits) && (is_replaced || field.presets().all(is_sample)));
+    notes.note(is_ill_typed, "a value of another type", NO_FORM);
+    let is_typed = !samples.is_empty() && encoding != Encoding::UriList || kind == Some("file");
+    notes.weaken(is_typed && !field.presets().all(is_sample), PLACED_RULING);
+}

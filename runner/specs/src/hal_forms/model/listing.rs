@@ -1,0 +1,325 @@
+//! A property's options, inline or behind a link.
+
+use std::borrow::Cow;
+
+use formproof_core::generate::Syntax;
+use formproof_reference::json::{Json, pointer_token};
+
+use super::{
+    ORIGIN, add,
+    frame::Frame,
+    href,
+    link::Link,
+    number, object,
+    quirk::Quirk,
+    stretch::{Dimension, Stretch, Unit, letters},
+};
+use crate::hal_forms::operations::HalOptionsQuery;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(in super::super) enum Format {
+    Inline,
+    Json,
+    Csv,
+    Hal,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(in super::super) enum Step {
+    Key(String),
+    Index(usize),
+}
+
+impl Step {
+    pub(in super::super) fn text(&self) -> String {
+        match self {
+            Self::Key(key) => key.clone(),
+            Self::Index(index) => index.to_string(),
+        }
+    }
+}
+
+/// Where an item holds its prompt or value: one key in JSON, one index in CSV, and in HAL any steps
+/// that start with a key.
+pub(in super::super) type Place = Vec<Step>;
+
+#[derive(Debug, Clone, PartialEq)]
+pub(in super::super) struct Item {
+    pub(in super::super) prompt: Option<Json>,
+    pub(in super::super) value: Option<Json>,
+    /// Whether the value stands alone, with no object or other cell. Never in HAL.
+    pub(in super::super) is_bare: bool,
+}
+
+impl Item {
+    pub(in super::super) fn new(prompt: &str, value: &str) -> Self {
+        Self {
+            prompt: Some(prompt.into()),
+            value: Some(value.into()),
+            is_bare: false,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(in super::super) enum Size {
+    Options,
+    Pages,
+    Properties,
+    /// Of a column or an array.
+    Index,
+    Members,
+    Prompt,
+    Value,
+    FieldName,
+    Pointer,
+    Nesting,
+}
+
+impl Dimension for Size {
+    fn unit(self) -> Unit {
+        use Size::*;
+        match self {
+            Options | Properties | Index | Members => Unit::Items,
+            Prompt | Value | FieldName => Unit::Characters,
+            // The reference has the same limit on pages as on depth.
+            Pages | Pointer | Nesting => Unit::Levels,
+        }
+    }
+}
+
+impl Size {
+    pub(in super::super) fn suits(self, format: Format) -> bool {
+        match self {
+            Self::Options | Self::Properties | Self::Prompt | Self::Value => true,
+            Self::Index => matches!(format, Format::Csv | Format::Hal),
+            Self::FieldName => format != Format::Csv,
+            Self::Pages | Self::Members | Self::Pointer | Self::Nesting => format == Format::Hal,
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(in super::super) struct Listing {
+    pub(in super::super) frame: Frame,
+    pub(in super::super) name: String,
+    pub(in super::super) format: Format,
+    pub(in super::super) link: Link,
+    pub(in super::super) prompt_field: Option<Place>,
+    pub(in super::super) value_field: Option<Place>,
+    /// At least one, and more only in HAL.
+    pub(in super::super) pages: Vec<Vec<Item>>,
+    pub(in super::super) quirks: Syntax<Quirk>,
+    /// How many more properties come first.
+    pub(in super::super) fillers: usize,
+    pub(in super::super) stretch: Option<Stretch<Size>>,
+}
+
+impl Listing {
+    pub(in super::super) fn plain(format: Format, items: Vec<Item>) -> Self {
+        Self {
+            frame: Frame::PLAIN,
+            name: "a".into(),
+            format,
+            link: Link::PLAIN,
+            prompt_field: None,
+            value_field: None,
+            pages: vec![items],
+            quirks: Syntax::NONE,
+            fillers: 0,
+            stretch: None,
+        }
+    }
+
+    pub(in super::super) fn has(&self, quirk: Quirk) -> bool {
+        self.quirks.has(quirk)
+    }
+
+    pub(in super::super) fn items(&self) -> impl Iterator<Item = &Item> {
+        self.pages.iter().flatten()
+    }
+
+    /// Where the prompt and the value are written. By default HAL's prompt is the whole item and
+    /// its value is a link, so what is written there is only a part of the prompt.
+    pub(in super::super) fn places(&self) -> [Place; 2] {
+        let defaults = match self.format {
+            Format::Csv => [0, 1].map(Step::Index),
+            _ => ["prompt", "value"].map(|key| Step::Key(key.into())),
+        };
+        let place = |field: &Option<Place>, default| {
+            let named = field.clone().filter(|steps| !steps.is_empty());
+            named.unwrap_or(vec![default])
+        };
+        let [prompt, value] = defaults;
+        [
+            place(&self.prompt_field, prompt),
+            place(&self.value_field, value),
+        ]
+    }
+
+    /// The same list, with its stretch written out.
+    pub(in super::super) fn in_full(&self) -> Cow<'_, Self> {
+        let Some(Stretch { dimension, size }) = self.stretch else {
+            return Cow::Borrowed(self);
+        };
+        let mut full = self.clone();
+        full.stretch = None;
+        let filler = |at| Item::new(&format!("label{at}"), &format!("u{at}"));
+        let key = |key: &str| Step::Key(key.into());
+        let mut last = filler(size);
+        match dimension {
+            Size::Options => drop(full.pages[0].splice(..0, (1..size).map(filler))),
+            Size::Pages => drop(full.pages.splice(..0, (1..size).map(|at| vec![filler(at)]))),
+            Size::Properties => full.fillers = size,
+            Size::Prompt => last.prompt = Some(Json::String(letters(size))),
+            Size::Value => last.value = Some(Json::String(letters(size))),
+            Size::FieldName => full.prompt_field = Some(vec![key(&format!("n{}", letters(size)))]),
+            Size::Pointer => full.prompt_field = Some(vec![key("k"); size]),
+            Size::Index if self.format == Format::Csv => {
+                full.prompt_field = Some(vec![Step::Index(size)]);
+            }
+            Size::Index => full.prompt_field = Some(vec![key("k"), Step::Index(size)]),
+            Size::Members => {
+                last.prompt = Some((0..size).map(|at| (format!("k{at}"), number(at))).collect());
+            }
+            Size::Nesting => {
+                last.prompt = Some((0..size).fold("u".into(), |it, _| Json::Array(vec![it])));
+            }
+        }
+        if let Some(page) = full.pages.last_mut() {
+            page.push(last);
+        }
+        Cow::Owned(full)
+    }
+
+    fn field(&self, place: &Place) -> Json {
+        match (self.format, &place[..]) {
+            (Format::Csv, [Step::Index(column)]) if self.has(Quirk::NumberColumns) => {
+                number(*column)
+            }
+            (Format::Hal, steps) => {
+                let tokens = steps
+                    .iter()
+                    .map(|it| format!("/{}", pointer_token(&it.text())));
+                Json::String(tokens.collect())
+            }
+            (_, steps) => Json::String(steps.iter().map(Step::text).collect()),
+        }
+    }
+
+    fn link(&self) -> Json {
+        let fragment = if self.has(Quirk::Fragment) {
+            "#top"
+        } else {
+            ""
+        };
+        let mut link = href(&(self.link.href() + fragment));
+        if self.link.is_templated() {
+            add(&mut link, "templated", Json::Bool(true));
+        }
+        let hint = match self.format {
+            _ if !self.has(Quirk::WrongHint) => self.media_type(),
+            Format::Json if self.has(Quirk::NoHint) => "text/csv",
+            Format::Json => "application/hal+json",
+            _ => "application/json",
+        };
+        if self.has(Quirk::WrongHint) || !self.has(Quirk::NoHint) {
+            add(&mut link, "type", hint);
+        }
+        if self.has(Quirk::Profile) {
+            add(
+                &mut link,
+                "profile",
+                Json::String(format!("{ORIGIN}/profile")),
+            );
+        }
+        link
+    }
+
+    fn options(&self) -> Json {
+        let mut options = object([]);
+        if self.format != Format::Inline || self.has(Quirk::LinkBesideInline) {
+            add(&mut options, "link", self.link());
+        }
+        if self.format == Format::Inline {
+            add(&mut options, "inline", self.array(&self.pages[0]));
+        } else if self.has(Quirk::UnparsableInline) {
+            add(&mut options, "inline", "r,g");
+        }
+        for (key, place) in [
+            ("promptField", &self.prompt_field),
+            ("valueField", &self.value_field),
+        ] {
+            if let Some(place) = place {
+                add(&mut options, key, self.field(place));
+            }
+        }
+        if self.has(Quirk::Selection) {
+            let last = self.items().last().and_then(|item| item.value.clone());
+            add(
+                &mut options,
+                "selectedValues",
+                Json::Array(Vec::from_iter(last)),
+            );
+            add(&mut options, "maxItems", number(1));
+        }
+        options
+    }
+
+    fn template(&self) -> Json {
+        let neighbour = |name: String| {
+            let options = object([
+                ("promptField", "other".into()),
+                ("valueField", "other".into()),
+                ("inline", Json::Array(vec!["neighbour".into()])),
+            ]);
+            object([("name", Json::String(name)), ("options", options)])
+        };
+        let mut properties: Vec<_> = (0..self.fillers)
+            .map(|at| neighbour(format!("field{at}")))
+            .collect();
+        let name = self.name.as_str();
+        let similar = match self.has(Quirk::Neighbours) {
+            true => vec![
+                format!("{name}s"),
+                name.to_uppercase(),
+                name.rsplit('.').next().unwrap_or_default().into(),
+                name.split('.').next().unwrap_or_default().into(),
+            ],
+            false => Vec::new(),
+        };
+        let similar = similar
+            .into_iter()
+            .filter(|it| it != name && !it.is_empty());
+        properties.extend(
+            indexmap::IndexSet::<_>::from_iter(similar)
+                .into_iter()
+                .map(neighbour),
+        );
+        properties.push(object([("name", name.into()), ("options", self.options())]));
+        if self.has(Quirk::Neighbours) {
+            properties.push(neighbour(format!("{name}2")));
+        }
+        let mut template = object([("method", "POST".into())]);
+        if self.has(Quirk::Target) {
+            add(&mut template, "target", "https://kitchen.example/in/");
+        }
+        add(&mut template, "properties", Json::Array(properties));
+        template
+    }
+
+    /// The input for a list that is [in full](Self::in_full).
+    pub(in super::super) fn query(&self) -> HalOptionsQuery {
+        HalOptionsQuery {
+            document: self.frame.document(self.template(), &[&self.name]),
+            template: self.frame.key().into(),
+            property: match self.has(Quirk::UnknownProperty) {
+                true => "unknown".into(),
+                false => self.name.clone(),
+            },
+            base_url: self.frame.base_url(),
+            responses: self.responses(),
+            variables: self.link.variables(),
+        }
+    }
+}

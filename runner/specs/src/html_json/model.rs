@@ -1,0 +1,359 @@
+//! Entries, and the urlencoded body or the page that they are written as.
+
+use formproof_core::generate::{self, Syntax};
+use formproof_reference::html_json::{Entry, EntryValue, Files};
+
+use super::operations::HtmlPage;
+
+/// The plain value of the entry at `position`: no two are equal.
+pub(super) fn plain_value(position: usize) -> EntryValue {
+    EntryValue::Text(match "pqrstuvw".get(position..=position) {
+        Some(letter) => letter.into(),
+        None => format!("v{position}"),
+    })
+}
+
+/// A departure from the plainest spelling, which escapes all but letters, digits and brackets.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum SyntaxVariant {
+    EscapedBrackets,
+    EscapedLetters,
+    LowerCaseEscapes,
+    PlusForSpace,
+    // No browser has the syntax variants below.
+    BareText,
+    NoEqualsSign,
+    EmptyFields,
+}
+
+impl generate::SyntaxVariant for SyntaxVariant {
+    const TABLE: &[(Self, u16, &str)] = &[
+        (Self::BareText, 16, "unescaped text"),
+        (Self::NoEqualsSign, 16, "a field with no equals sign"),
+        (Self::EmptyFields, 32, "an empty field"),
+        (Self::LowerCaseEscapes, 8, "a lower-case escape"),
+        (Self::EscapedLetters, 16, "an escaped letter or digit"),
+        (Self::EscapedBrackets, 2, "an escaped bracket"),
+        (Self::PlusForSpace, 2, "a plus for a space"),
+    ];
+}
+
+/// Entries spelled as an urlencoded body, in the ways that browsers and scripts spell one.
+#[derive(Clone)]
+pub(super) struct Body {
+    /// All their values are text.
+    pub(super) entries: Vec<Entry>,
+    pub(super) syntax: Syntax<SyntaxVariant>,
+}
+
+impl Body {
+    pub(super) fn plain(entries: Vec<Entry>) -> Self {
+        let syntax = Syntax::NONE;
+        Self { entries, syntax }
+    }
+
+    pub(super) fn spell(&self) -> String {
+        let mut body = String::with_capacity(32 * self.entries.len());
+        for (position, Entry { name, value }) in self.entries.iter().enumerate() {
+            body.extend((position > 0).then_some('&'));
+            body.extend(self.syntax.has(SyntaxVariant::EmptyFields).then_some('&'));
+            self.escape(&mut body, name);
+            if let EntryValue::Text(text) = value
+                && !(text.is_empty()
+                    && !name.is_empty()
+                    && self.syntax.has(SyntaxVariant::NoEqualsSign))
+            {
+                body.push('=');
+                self.escape(&mut body, text);
+            }
+        }
+        body
+    }
+
+    fn escape(&self, body: &mut String, text: &str) {
+        let digits = match self.syntax.has(SyntaxVariant::LowerCaseEscapes) {
+            true => b"0123456789abcdef",
+            false => b"0123456789ABCDEF",
+        };
+        for c in text.chars() {
+            match c {
+                ' ' if self.syntax.has(SyntaxVariant::PlusForSpace) => body.push('+'),
+                _ if self.leaves_bare(c) => body.push(c),
+                _ => {
+                    for byte in c.encode_utf8(&mut [0; 4]).bytes() {
+                        let hex = [byte >> 4, byte & 15].map(|n| digits[usize::from(n)] as char);
+                        body.extend(['%', hex[0], hex[1]]);
+                    }
+                }
+            }
+        }
+    }
+
+    fn leaves_bare(&self, c: char) -> bool {
+        match c {
+            '&' | '=' | '%' | '+' => false,
+            '[' | ']' => !self.syntax.has(SyntaxVariant::EscapedBrackets),
+            'a'..='z' | 'A'..='Z' | '0'..='9' => !self.syntax.has(SyntaxVariant::EscapedLetters),
+            '*' | '-' | '.' | '_' => true,
+            _ => self.syntax.has(SyntaxVariant::BareText),
+        }
+    }
+}
+
+/// An entry, and the markup that holds it. Whether it is sent is for HTML to say.
+#[derive(Clone, PartialEq)]
+pub(super) struct Control {
+    pub(super) entry: Entry,
+    /// Only text has a choice: a number, `true` and a file each have one kind of input.
+    pub(super) widget: Widget,
+    pub(super) quirks: Vec<Quirk>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Widget {
+    Plain,
+    /// An input of this type.
+    Typed(&'static str),
+    Textarea,
+    /// An option. Neighbours of one name share their select.
+    Select {
+        multiple: bool,
+    },
+}
+
+/// A departure from the plainest markup. One that does not suit its control changes nothing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Quirk {
+    Unchecked,
+    Disabled,
+    InDisabledFieldset,
+    InSparedLegend,
+    InDatalist,
+    InTemplate,
+    InComment,
+    InTableWithoutCell,
+    AfterTheForm,
+    InSecondForm,
+    FormAttribute,
+    UnknownForm,
+    Dirname,
+    Slider,
+    LeadingZero,
+    OptionText,
+    CommentInText,
+    UpperCase,
+    SingleQuotes,
+    References,
+}
+
+/// Each quirk with its phrase as a tag, most telling first.
+pub(super) const QUIRKS: &[(Quirk, &str)] = &[
+    (Quirk::InComment, "a control in a comment"),
+    (Quirk::InTemplate, "a control in a template"),
+    (Quirk::InDatalist, "a control in a datalist"),
+    (Quirk::InTableWithoutCell, "a control astray in a table"),
+    (Quirk::InSparedLegend, "a control in a legend"),
+    (Quirk::InDisabledFieldset, "a disabled fieldset"),
+    (Quirk::UnknownForm, "a form attribute that names no form"),
+    (Quirk::FormAttribute, "a form attribute"),
+    (Quirk::InSecondForm, "a second form"),
+    (Quirk::AfterTheForm, "a control outside the form"),
+    (Quirk::CommentInText, "a comment inside text"),
+    (Quirk::Dirname, "a dirname"),
+    (Quirk::Slider, "a range input"),
+    (Quirk::LeadingZero, "a number with a leading zero"),
+    (Quirk::UpperCase, "upper-case markup"),
+    (Quirk::SingleQuotes, "single quotes"),
+    (Quirk::References, "a character reference"),
+    (Quirk::Disabled, "a disabled control"),
+    (Quirk::OptionText, "an option with no value"),
+    (Quirk::Unchecked, "a choice left unmarked"),
+];
+
+/// The markup that a quirk puts around its control, innermost first.
+const WRAPPERS: &[(Quirk, &str, &str)] = &[
+    (Quirk::InTableWithoutCell, "<table>", "</table>"),
+    (Quirk::InDatalist, "<datalist>", "</datalist>"),
+    (
+        Quirk::InSparedLegend,
+        "<fieldset disabled><legend>",
+        "</legend></fieldset>",
+    ),
+    (
+        Quirk::InDisabledFieldset,
+        "<fieldset disabled>",
+        "</fieldset>",
+    ),
+    (Quirk::InSecondForm, "<form id=h>", "</form>"),
+    (Quirk::InTemplate, "<template>", "</template>"),
+    (Quirk::InComment, "<!--", "-->"),
+];
+
+pub(super) fn page(controls: &[Control]) -> HtmlPage {
+    let (mut inside, mut after) = (String::new(), String::new());
+    for group in groups(controls) {
+        let html = match group[0].has(Quirk::AfterTheForm) || group[0].has(Quirk::InSecondForm) {
+            true => &mut after,
+            false => &mut inside,
+        };
+        *html += &markup(group);
+    }
+    let mut files = Files::new();
+    for Control { entry, .. } in controls {
+        if let EntryValue::File(file) = &entry.value {
+            // The name as the parser will read it.
+            let name = entry.name.replace('\0', "\u{fffd}");
+            files.entry(name).or_default().push(file.clone());
+        }
+    }
+    let html = format!("<form id=f enctype='application/json' novalidate>{inside}</form>{after}");
+    HtmlPage::new(html, files)
+}
+
+/// The controls that make up each element: the options of a select, or the files of an input.
+pub(super) fn groups(controls: &[Control]) -> impl Iterator<Item = &[Control]> {
+    controls.chunk_by(|a, b| {
+        let options = a.is_option() && b.is_option();
+        a.entry.name == b.entry.name && (options || (a.is_file() && b.is_file()))
+    })
+}
+
+fn markup(group: &[Control]) -> String {
+    let first = &group[0];
+    let mut html = element(group);
+    for (_, open, close) in WRAPPERS.iter().filter(|(quirk, ..)| first.has(*quirk)) {
+        html = format!("{open}{html}{close}");
+    }
+    html
+}
+
+fn element(group: &[Control]) -> String {
+    let control = &group[0];
+    let input = |kind: &str, value: Option<&str>, flag: Option<&str>| {
+        let kind = Some(kind).filter(|kind| !kind.is_empty());
+        let mut rest = String::new();
+        rest.extend(kind.map(|kind| control.attribute("type", &control.keyword(kind))));
+        rest.extend(value.map(|value| control.attribute("value", value)));
+        rest.extend(flag.map(|flag| control.flag(flag)));
+        control.start_tag("input", &rest)
+    };
+    let checked = (!control.has(Quirk::Unchecked)).then_some("checked");
+    match (&control.entry.value, control.widget) {
+        (EntryValue::File(_), _) => input("file", None, (group.len() > 1).then_some("multiple")),
+        (EntryValue::True, _) => input("checkbox", None, checked),
+        (EntryValue::Number(number), _) => {
+            let digits = number.as_str().trim_start_matches('-');
+            let sign = number.as_str().strip_suffix(digits).unwrap_or_default();
+            let zero = control.either(Quirk::LeadingZero, "0", "");
+            let kind = control.either(Quirk::Slider, "range", "number");
+            input(kind, Some(&format!("{sign}{zero}{digits}")), None)
+        }
+        (EntryValue::Text(text), Widget::Plain) => input("", Some(text), None),
+        (EntryValue::Text(text), Widget::Typed(kind @ ("checkbox" | "radio"))) => {
+            input(kind, Some(text), checked)
+        }
+        (EntryValue::Text(text), Widget::Typed(kind)) => input(kind, Some(text), None),
+        (EntryValue::Text(text), Widget::Textarea) => {
+            let start = control.start_tag("textarea", "");
+            format!("{start}{}</textarea>", control.content(text))
+        }
+        (EntryValue::Text(_), Widget::Select { multiple }) => {
+            let flag = multiple.then(|| control.flag("multiple"));
+            let start = control.start_tag("select", &flag.unwrap_or_default());
+            let options: String = group.iter().map(Control::option).collect();
+            format!("{start}{options}</select>")
+        }
+    }
+}
+
+impl Control {
+    pub(super) fn is_file(&self) -> bool {
+        matches!(self.entry.value, EntryValue::File(_))
+    }
+
+    pub(super) fn text(&self) -> Option<&str> {
+        match &self.entry.value {
+            EntryValue::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    fn is_option(&self) -> bool {
+        self.text().is_some() && matches!(self.widget, Widget::Select { .. })
+    }
+
+    pub(super) fn has(&self, quirk: Quirk) -> bool {
+        use Quirk::{AfterTheForm, InComment, InSecondForm, InTemplate, UnknownForm};
+        // A file has to be chosen in an input of the form.
+        let leaves_form = matches!(
+            quirk,
+            AfterTheForm | InSecondForm | InComment | InTemplate | UnknownForm
+        );
+        self.quirks.contains(&quirk) && !(leaves_form && self.is_file())
+    }
+
+    fn either<T>(&self, quirk: Quirk, with: T, without: T) -> T {
+        if self.has(quirk) { with } else { without }
+    }
+
+    fn start_tag(&self, tag: &str, rest: &str) -> String {
+        let name = self.attribute("name", &self.entry.name);
+        let mut html = format!("<{}{name}{rest}", self.keyword(tag));
+        if self.has(Quirk::Disabled) && !self.is_option() {
+            html += &self.flag("disabled");
+        }
+        if self.has(Quirk::UnknownForm) || self.has(Quirk::FormAttribute) {
+            html += &self.attribute("form", self.either(Quirk::UnknownForm, "g", "f"));
+        }
+        if self.has(Quirk::Dirname) {
+            html += &self.attribute("dirname", "dir");
+        }
+        html + ">"
+    }
+
+    fn option(&self) -> String {
+        let text = self.text().unwrap_or_default();
+        let selected = self.either(Quirk::Unchecked, "", " selected");
+        let disabled = self.either(Quirk::Disabled, " disabled", "");
+        let (value, label) = match self.has(Quirk::OptionText) {
+            true => (String::new(), self.content(text)),
+            false => (self.attribute("value", text), "label".into()),
+        };
+        format!("<option{value}{selected}{disabled}>{label}</option>")
+    }
+
+    /// The text of an element. A comment is no part of an option's, but is of a textarea's.
+    fn content(&self, text: &str) -> String {
+        // It would end the comment that holds the control.
+        let has_comment = self.has(Quirk::CommentInText) && !self.has(Quirk::InComment);
+        let comment = if has_comment { "<!-- note -->" } else { "" };
+        let (first, rest) = text.split_at(text.chars().next().map_or(0, char::len_utf8));
+        [&self.escape(first), comment, &self.escape(rest)].concat()
+    }
+
+    fn keyword(&self, word: &str) -> String {
+        self.either(Quirk::UpperCase, word.to_ascii_uppercase(), word.into())
+    }
+
+    fn flag(&self, name: &str) -> String {
+        format!(" {}", self.keyword(name))
+    }
+
+    fn attribute(&self, name: &str, value: &str) -> String {
+        let quote = self.either(Quirk::SingleQuotes, '\'', '"');
+        format!("{}={quote}{}{quote}", self.flag(name), self.escape(value))
+    }
+
+    fn escape(&self, text: &str) -> String {
+        let mut html = String::with_capacity(text.len());
+        for c in text.chars() {
+            // A reference to a C1 control stands for another character.
+            let by_choice = self.has(Quirk::References) && !c.is_control();
+            match by_choice || matches!(c, '&' | '<' | '>' | '"' | '\'' | '\r') {
+                true => html += &format!("&#{};", u32::from(c)),
+                false => html.push(c),
+            }
+        }
+        html
+    }
+}

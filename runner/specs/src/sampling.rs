@@ -1,0 +1,58 @@
+//! Seeded samples of a generator, and the properties that each spec's tests ask of it.
+
+use arbitrary::Unstructured;
+use formproof_core::{
+    generate::{BYTES, Profile},
+    model::wire,
+    operation::Fuzz,
+};
+
+/// More steps than any shrink of a sample takes.
+const STEPS: usize = 2_000;
+
+/// The same `count` models each time, for an implementation that is `without` some features.
+pub(super) fn samples<O: Fuzz>(
+    count: u64,
+    without: &[&str],
+) -> impl Iterator<Item = O::Model> + use<O> {
+    let profile = Profile::lacking(without);
+    (0..count).map(move |seed| {
+        let mut bytes = [0; BYTES];
+        fastrand::Rng::with_seed(seed).fill(&mut bytes);
+        O::generate(&mut Unstructured::new(&bytes), &profile).unwrap()
+    })
+}
+
+/// The simplest model that still `fails`, as a campaign would find it.
+pub(super) fn shrunk<O: Fuzz>(model: O::Model, fails: impl Fn(&O::Model) -> bool) -> O::Model {
+    descend::<O>(model, |simpler| simpler.into_iter().find(&fails))
+}
+
+/// Asserts that shrinking ends whichever candidates are taken.
+pub(super) fn assert_shrinking_ends<O: Fuzz>(models: impl Iterator<Item = O::Model>) {
+    for (seed, model) in (0..).zip(models) {
+        let mut random = fastrand::Rng::with_seed(seed);
+        descend::<O>(model, |simpler| random.choice(simpler));
+    }
+}
+
+/// Asserts that none of `count` samples needs a feature that is lacking.
+pub(super) fn assert_respects<O: Fuzz>(count: u64, without: &[&str]) {
+    for input in samples::<O>(count, without).map(|model| O::input(&model)) {
+        let is_respected = O::features(&input).iter().all(|it| !without.contains(it));
+        assert!(is_respected, "{without:?}: {}", wire::write(&input));
+    }
+}
+
+fn descend<O: Fuzz>(
+    mut model: O::Model,
+    mut choose: impl FnMut(Vec<O::Model>) -> Option<O::Model>,
+) -> O::Model {
+    for _ in 0..STEPS {
+        match choose(O::shrink(&model)) {
+            Some(simpler) => model = simpler,
+            None => return model,
+        }
+    }
+    panic!("shrinking does not end: {}", wire::write(&O::input(&model)));
+}

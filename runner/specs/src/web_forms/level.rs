@@ -1,0 +1,185 @@
+//! What the six rules demand of the answer to a form, and what is notable in it.
+
+use formproof_core::{
+    generate::{Grade, present},
+    model::{Expect, Level},
+};
+use formproof_reference::web_forms::Notation::{
+    self, Append, Brackets, Dots, Indices, Repeat, Rows,
+};
+
+use super::{
+    features::is_prototype_name,
+    model::{
+        Datum, Form, Leaf, Upload,
+        wire::{Cuts, Manner},
+    },
+    operations::{Channel, FormData},
+};
+
+/// The ordinary sizes of rule 5, as docs/specs/web-forms.md states them.
+const FIELDS: usize = 100;
+const LEVELS: usize = 4;
+const NAME_BYTES: usize = 200;
+const TEXT_BYTES: usize = 32 << 10;
+const FILES: usize = 10;
+const FILE_BYTES: usize = 256 << 10;
+
+/// Firmest first.
+pub(super) fn expectations(form: &Form) -> Vec<(Level, Expect)> {
+    let spots = form.spots();
+    let repeated = spots
+        .iter()
+        .filter(|spot| matches!(spot.datum, Datum::List(Repeat, _)));
+    let repeated: Vec<_> = repeated
+        .filter(|spot| !form.declares(Repeat) || spot.datum.parts().len() == 1)
+        .map(|spot| spot.pointer.clone())
+        .collect();
+    let is_guarded = |key: &str| {
+        is_prototype_name(key)
+            || (form.channel == Channel::RoundTrip && key.contains(['.', '[', ']']))
+    };
+    let may_refuse = !form.strays.is_empty()
+        || is_large(form)
+        || spots.iter().filter_map(|spot| spot.key).any(is_guarded);
+    let expect = |keeps| {
+        let result = Expect::result(&FormData {
+            json: form.json().to_string().into(),
+            at_least: !form.strays.is_empty(),
+            one_or_all: repeated.clone(),
+            keeps,
+        });
+        match may_refuse {
+            true => Expect::OneOf(vec![result, Expect::Refused(Vec::new())]),
+            false => result,
+        }
+    };
+
+    let mut expectations = vec![(level(form), expect(Vec::new()))];
+    let strays = form.strays.iter().zip(form.stray_values());
+    let kept: Vec<_> = strays
+        .filter(|(name, _)| !name.contains("__proto__"))
+        .map(|(_, value)| value)
+        .collect();
+    if form.declares(Repeat) && !kept.is_empty() {
+        expectations.push((Level::Should, expect(kept)));
+    }
+    expectations
+}
+
+/// `Should` for what no browser sends, and for a backslash, on which HTML and RFC 7578 differ.
+fn level(form: &Form) -> Level {
+    use Manner::*;
+    let others = [
+        BareBrackets,
+        EscapedSpaces,
+        LowerCaseEscapes,
+        BareNames,
+        TypedText,
+        LowerCaseHeaders,
+        NoFinalLineBreak,
+    ];
+    let has_backslash = || {
+        let mut spots = form.spots().into_iter();
+        spots.any(|spot| {
+            let file_name = file(spot.datum).map(|file| &*file.name);
+            spot.key
+                .into_iter()
+                .chain(file_name)
+                .any(|name| name.contains('\\'))
+        })
+    };
+    match others.into_iter().any(|manner| form.syntax.has(manner))
+        || (form.channel == Channel::Multipart && has_backslash())
+    {
+        true => Level::Should,
+        false => Level::Must,
+    }
+}
+
+fn file(datum: &Datum) -> Option<&Upload> {
+    match datum {
+        Datum::Leaf(Leaf::File(file)) => Some(file),
+        _ => None,
+    }
+}
+
+fn is_large(form: &Form) -> bool {
+    let fields = form.fields();
+    let (mut text_bytes, mut files, mut file_bytes) = (0, 0, 0);
+    for (name, leaf) in &fields {
+        text_bytes += name.len();
+        match leaf {
+            Leaf::Text(text) => text_bytes += text.len(),
+            Leaf::File(file) => (files, file_bytes) = (files + 1, file_bytes + file.content.len()),
+        }
+    }
+    fields.len() > FIELDS
+        || fields.iter().any(|(name, _)| name.len() > NAME_BYTES)
+        || form.spots().iter().any(|spot| spot.depth > LEVELS)
+        || text_bytes > TEXT_BYTES
+        || files > FILES
+        || file_bytes > FILE_BYTES
+}
+
+/// Sizes and oddities come before notations, since a shrunk form keeps one only if it matters.
+pub(super) fn grade(form: &Form) -> Grade {
+    let spots = form.spots();
+    let datum = |test: &dyn Fn(&Datum) -> bool| spots.iter().any(|spot| test(spot.datum));
+    let key = |test: fn(&str) -> bool| spots.iter().filter_map(|spot| spot.key).any(test);
+    let text = |test: fn(&str) -> bool| {
+        datum(&|it| matches!(it, Datum::Leaf(Leaf::Text(text)) if test(text)))
+    };
+    let upload = |test: fn(&Upload) -> bool| datum(&|it| file(it).is_some_and(test));
+    let uses = |notation: Notation| {
+        datum(
+            &|it| matches!(it, Datum::List(used, _) | Datum::Object(used, _) if *used == notation),
+        )
+    };
+    let has_equal_items = |it: &Datum| matches!(it, Datum::List(_, items) if items.array_windows().any(|[a, b]| a == b));
+    #[rustfmt::skip]
+    let (oddities, shapes) = (
+        present([
+            ("a body in pieces", form.cuts != Cuts::Rare),
+            ("many fields", form.members.len() > 8),
+            ("a long list or object", datum(&|it| it.parts().len() > 8)),
+            ("deep nesting", spots.iter().any(|spot| spot.depth > LEVELS)),
+            ("a long name", key(|key| key.len() > 64)),
+            ("a long value", text(|text| text.len() > 64)),
+            ("a large file", upload(|file| file.content.len() > 1_000)),
+            ("the name __proto__", form.strays.iter().any(|name| name.contains("__proto__"))),
+            ("a name that clashes, is malformed or leaves a gap", !form.strays.is_empty()),
+            ("a special name", key(|key| key.len() > 2 && key.bytes().all(|b| b.is_ascii_alphabetic() || b == b'_'))),
+            ("a name beyond ASCII", key(|key| !key.is_ascii())),
+            ("a control character in a name", key(|key| key.contains(char::is_control))),
+            ("a space in a name", key(|key| key.contains(' '))),
+            ("punctuation in a name", key(|key| key.contains(|c: char| c.is_ascii_punctuation()))),
+            ("a name that starts with a digit", key(|key| key.starts_with(char::is_numeric))),
+            ("an odd file name", upload(|file| !["f.txt", "g.png"].contains(&&*file.name))),
+            ("an empty file", upload(|file| file.content.is_empty())),
+            ("a line break in a file", upload(|file| file.content.iter().any(|b| b"\r\n".contains(b)))),
+            ("a file", upload(|_| true)),
+            ("a blank value", text(str::is_empty)),
+            ("a line break in a value", text(|text| text.contains(['\r', '\n']))),
+            ("a value beyond ASCII", text(|text| !text.is_ascii())),
+            ("an odd value", text(|text| !matches!(text.as_bytes(), [] | [b'v'..=b'z'] | [b'v', b'0'..=b'9', ..]))),
+        ]),
+        present([
+            ("rows", uses(Rows)),
+            ("a repeated name", uses(Repeat)),
+            ("an appended list", uses(Append)),
+            ("an indexed list", uses(Indices)),
+            ("a dotted key", uses(Dots)),
+            ("a key in brackets", uses(Brackets)),
+            ("equal items", datum(&has_equal_items)),
+        ]),
+    );
+    let graded = Grade::default()
+        .at_most(level(form))
+        .audit_as_answer_if(true)
+        .large_if(is_large(form));
+    graded
+        .noting(form.syntax.tags())
+        .noting(oddities)
+        .noting(shapes)
+}

@@ -1,0 +1,203 @@
+//! Data, with the notation in which each part of it is spelled. What a parser has to give is read
+//! off the data, and never off a parser.
+
+mod sound;
+mod typed;
+pub(super) mod wire;
+
+use base64::{Engine, engine::general_purpose::STANDARD};
+use formproof_core::generate::Syntax;
+use formproof_reference::{
+    json::{Json, pointer_token},
+    web_forms::Notation,
+};
+
+pub use self::typed::multipart_body;
+use self::wire::{Cuts, Manner};
+use super::operations::Channel;
+
+/// The stem of the names that fall under rule 4. No other name holds it.
+pub(super) const STRAY: &str = "zz";
+
+#[derive(Debug, Clone, PartialEq)]
+pub(super) struct Form {
+    pub(super) channel: Channel,
+    /// What the parser is taken to declare.
+    pub(super) notations: Vec<Notation>,
+    pub(super) members: Members,
+    /// Names that clash, are malformed or leave gaps.
+    pub(super) strays: Vec<String>,
+    /// Whether we made it up and have yet to send it, where a typed one is read from its fields.
+    pub(super) is_generated: bool,
+    pub(super) syntax: Syntax<Manner>,
+    pub(super) cuts: Cuts,
+}
+
+pub(super) type Members = Vec<(String, Datum)>;
+
+#[derive(Debug, Clone, PartialEq)]
+pub(super) enum Datum {
+    Leaf(Leaf),
+    Object(Notation, Members),
+    /// In [`Notation::Repeat`] it may stand even where that is not declared, for rule 3.
+    List(Notation, Vec<Datum>),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(super) enum Leaf {
+    Text(String),
+    File(Upload),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(super) struct Upload {
+    pub(super) name: String,
+    pub(super) media_type: String,
+    pub(super) content: Vec<u8>,
+}
+
+pub(super) type Field = (String, Leaf);
+
+impl Datum {
+    pub(super) fn text(text: impl Into<String>) -> Self {
+        Self::Leaf(Leaf::Text(text.into()))
+    }
+
+    /// The parts one level down, each with its key if it has one.
+    pub(super) fn parts(&self) -> Vec<(Option<&str>, &Self)> {
+        match self {
+            Self::Leaf(_) => Vec::new(),
+            Self::Object(_, members) => {
+                members.iter().map(|(key, it)| (Some(&**key), it)).collect()
+            }
+            Self::List(_, items) => items.iter().map(|item| (None, item)).collect(),
+        }
+    }
+
+    fn spell(&self, name: &str, fields: &mut Vec<Field>) {
+        match self {
+            Self::Leaf(leaf) => fields.push((name.into(), leaf.clone())),
+            Self::Object(notation, _) | Self::List(notation, _) => {
+                for (at, (key, part)) in self.parts().into_iter().enumerate() {
+                    let step = step(*notation, at, key.unwrap_or_default());
+                    part.spell(&format!("{name}{step}"), fields);
+                }
+            }
+        }
+    }
+
+    fn json(&self) -> Json {
+        match self {
+            Self::Leaf(Leaf::Text(text)) => text.as_str().into(),
+            Self::Leaf(Leaf::File(file)) => Json::from_iter([
+                ("name", file.name.as_str().into()),
+                ("type", file.media_type.as_str().into()),
+                ("body", Json::String(STANDARD.encode(&file.content))),
+            ]),
+            Self::Object(_, members) => object(members),
+            Self::List(_, items) => Json::Array(items.iter().map(Self::json).collect()),
+        }
+    }
+}
+
+/// What a name gains on the way to a part: to the item `at`, or the member `key`.
+fn step(notation: Notation, at: usize, key: &str) -> String {
+    match notation {
+        Notation::Dots => format!(".{key}"),
+        Notation::Brackets => format!("[{key}]"),
+        Notation::Indices => format!("[{at}]"),
+        Notation::Repeat => String::new(),
+        _ => "[]".into(),
+    }
+}
+
+fn object(members: &Members) -> Json {
+    members
+        .iter()
+        .map(|(key, datum)| (key, datum.json()))
+        .collect()
+}
+
+/// A part of the data, and where it stands.
+pub(super) struct Spot<'a> {
+    pub(super) pointer: String,
+    pub(super) key: Option<&'a str>,
+    /// 1 for a member of the form itself.
+    pub(super) depth: usize,
+    pub(super) datum: &'a Datum,
+}
+
+impl Form {
+    pub(super) fn declares(&self, notation: Notation) -> bool {
+        self.notations.contains(&notation)
+    }
+
+    pub(super) fn has_brackets(&self) -> bool {
+        self.notations
+            .iter()
+            .any(|notation| notation.has_brackets())
+    }
+
+    /// The data, less the strays.
+    pub(super) fn json(&self) -> Json {
+        object(&self.members)
+    }
+
+    pub(super) fn stray_values(&self) -> impl Iterator<Item = String> + use<> {
+        (0..self.strays.len()).map(|at| format!("stray{at}"))
+    }
+
+    /// The fields, in the order in which they are sent. The strays follow the first member.
+    pub(super) fn fields(&self) -> Vec<Field> {
+        let spelled = |(name, datum): &(String, Datum)| {
+            let mut fields = Vec::new();
+            datum.spell(name, &mut fields);
+            fields
+        };
+        let mut groups: Vec<_> = self.members.iter().map(spelled).collect();
+        let strays = (self.strays.iter().cloned()).zip(self.stray_values().map(Leaf::Text));
+        groups.insert(groups.len().min(1), strays.collect());
+        let mut fields: Vec<_> = groups
+            .into_iter()
+            .flat_map(|group| group.into_iter().enumerate())
+            .collect();
+        if self.syntax.has(Manner::Interleaved) {
+            fields.sort_by_key(|(turn, _)| *turn);
+        }
+        fields.into_iter().map(|(_, field)| field).collect()
+    }
+
+    /// Every part of the data, at every level.
+    pub(super) fn spots(&self) -> Vec<Spot<'_>> {
+        let top = self.members.iter().map(|(key, datum)| Spot {
+            pointer: format!("/{}", pointer_token(key)),
+            key: Some(key),
+            depth: 1,
+            datum,
+        });
+        let mut spots: Vec<_> = top.collect();
+        let mut next = 0;
+        while let Some(Spot {
+            pointer,
+            depth,
+            datum,
+            ..
+        }) = spots.get(next)
+        {
+            let parts = datum.parts().into_iter().enumerate();
+            let below = parts.map(|(at, (key, datum))| Spot {
+                pointer: format!(
+                    "{pointer}/{}",
+                    key.map_or_else(|| at.to_string(), pointer_token)
+                ),
+                key,
+                depth: depth + 1,
+                datum,
+            });
+            let below: Vec<_> = below.collect();
+            spots.extend(below);
+            next += 1;
+        }
+        spots
+    }
+}

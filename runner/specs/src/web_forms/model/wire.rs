@@ -1,0 +1,185 @@
+//! Fields as a browser sends them, or as another client would. Nothing here comes from a parser.
+
+use std::fmt::Write;
+
+use formproof_core::generate::{Syntax, SyntaxVariant};
+
+use super::{Field, Leaf};
+
+pub(in crate::web_forms) const BOUNDARY: &str = "----FormBoundaryX7";
+
+/// A departure from how a browser sends the plainest form.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(in crate::web_forms) enum Manner {
+    Interleaved,
+    // In a page.
+    Textareas,
+    Checkboxes,
+    Selects,
+    // Other clients' urlencoded bodies.
+    BareBrackets,
+    EscapedSpaces,
+    LowerCaseEscapes,
+    // Other clients' multipart bodies.
+    BareNames,
+    TypedText,
+    LowerCaseHeaders,
+    NoFinalLineBreak,
+}
+
+impl SyntaxVariant for Manner {
+    const TABLE: &[(Self, u16, &str)] = &[
+        (Self::BareBrackets, 8, "an unescaped bracket"),
+        (Self::EscapedSpaces, 16, "a space written as an escape"),
+        (Self::LowerCaseEscapes, 16, "a lower-case escape"),
+        (Self::BareNames, 24, "a name without quotes"),
+        (Self::TypedText, 24, "text that has a media type"),
+        (Self::LowerCaseHeaders, 24, "a header in lower case"),
+        (Self::NoFinalLineBreak, 24, "no final line break"),
+        (Self::Textareas, 6, "a textarea"),
+        (Self::Checkboxes, 6, "a checkbox"),
+        (Self::Selects, 6, "a select"),
+        (Self::Interleaved, 4, "fields that come in turns"),
+    ];
+}
+
+/// Where the network cuts a multipart body.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(in crate::web_forms) enum Cuts {
+    /// Only where a socket's buffer is full.
+    Rare,
+    /// This far from the start of each CRLF.
+    Around(isize),
+    Every(usize),
+}
+
+const BUFFER: usize = 64 << 10;
+
+impl Cuts {
+    pub(in crate::web_forms) fn apply(self, body: &[u8]) -> Vec<&[u8]> {
+        match self {
+            Self::Every(size) if body.len() < BUFFER => body.chunks(size).collect(),
+            Self::Around(offset) if body.len() < BUFFER => {
+                let breaks = memchr::memmem::find_iter(body, b"\r\n");
+                let inner = breaks.filter_map(|at| at.checked_add_signed(offset));
+                let inner = inner.filter(|at| (1..body.len()).contains(at));
+                let ends: Vec<_> = [0].into_iter().chain(inner).chain([body.len()]).collect();
+                ends.array_windows()
+                    .map(|&[start, end]| &body[start..end])
+                    .collect()
+            }
+            _ => body.chunks(BUFFER).collect(),
+        }
+    }
+}
+
+/// A browser sends every line break in a name or a text as CRLF.
+pub(in crate::web_forms) fn with_crlf(text: &str) -> String {
+    let lines = text.split("\r\n").flat_map(|run| run.split(['\r', '\n']));
+    lines.collect::<Vec<_>>().join("\r\n")
+}
+
+/// The URL Standard's urlencoded serializer. A file goes as its name.
+pub(in crate::web_forms) fn urlencoded(fields: &[Field], syntax: &Syntax<Manner>) -> String {
+    let escape = |text: &str| {
+        let mut out = String::with_capacity(text.len());
+        for byte in with_crlf(text).bytes() {
+            let is_bare = byte.is_ascii_alphanumeric()
+                || b"*-._".contains(&byte)
+                || (b"[]".contains(&byte) && syntax.has(Manner::BareBrackets));
+            // Writing to a `String` does not fail.
+            let _ = match byte {
+                _ if is_bare => out.write_char(byte.into()),
+                b' ' if !syntax.has(Manner::EscapedSpaces) => out.write_char('+'),
+                _ if syntax.has(Manner::LowerCaseEscapes) => write!(out, "%{byte:02x}"),
+                _ => write!(out, "%{byte:02X}"),
+            };
+        }
+        out
+    };
+    let pairs = fields.iter().map(|(name, leaf)| match leaf {
+        Leaf::Text(text) => format!("{}={}", escape(name), escape(text)),
+        Leaf::File(file) => format!("{}={}", escape(name), escape(&file.name)),
+    });
+    pairs.collect::<Vec<_>>().join("&")
+}
+
+/// HTML's multipart encoding algorithm.
+pub(in crate::web_forms) fn multipart(
+    fields: &[Field],
+    boundary: &str,
+    syntax: &Syntax<Manner>,
+) -> Vec<u8> {
+    let quoted = |name: &str| {
+        let is_token = name.bytes().all(|byte| byte.is_ascii_alphanumeric());
+        let escaped = name
+            .replace('\n', "%0A")
+            .replace('\r', "%0D")
+            .replace('"', "%22");
+        match is_token && syntax.has(Manner::BareNames) {
+            true => escaped,
+            false => format!("\"{escaped}\""),
+        }
+    };
+    let header = |name: &str, value: &str| match syntax.has(Manner::LowerCaseHeaders) {
+        true => format!("{}: {value}\r\n", name.to_ascii_lowercase()),
+        false => format!("{name}: {value}\r\n"),
+    };
+    let mut body = Vec::new();
+    for (name, leaf) in fields {
+        let mut disposition = format!("form-data; name={}", quoted(&with_crlf(name)));
+        let (media_type, content) = match leaf {
+            Leaf::Text(text) => {
+                let media_type = syntax
+                    .has(Manner::TypedText)
+                    .then_some("text/plain; charset=utf-8");
+                (media_type, &with_crlf(text).into_bytes())
+            }
+            Leaf::File(file) => {
+                disposition += &format!("; filename={}", quoted(&file.name));
+                (Some(&*file.media_type), &file.content)
+            }
+        };
+        let mut head = format!(
+            "--{boundary}\r\n{}",
+            header("Content-Disposition", &disposition)
+        );
+        head.extend(media_type.map(|media_type| header("Content-Type", media_type)));
+        body.extend([head.as_bytes(), b"\r\n", content, b"\r\n"].concat());
+    }
+    let end = if syntax.has(Manner::NoFinalLineBreak) {
+        ""
+    } else {
+        "\r\n"
+    };
+    body.extend(format!("--{boundary}--{end}").bytes());
+    body
+}
+
+/// A form with a control for each text.
+pub(in crate::web_forms) fn page(fields: &[Field], syntax: &Syntax<Manner>) -> String {
+    let escape = |text: &str| -> String {
+        let spelled = text.chars().map(|c| match c {
+            '&' | '<' | '"' | '\r' | '\n' => format!("&#{};", u32::from(c)),
+            _ => c.into(),
+        });
+        spelled.collect()
+    };
+    let controls = fields.iter().filter_map(|(name, leaf)| {
+        let Leaf::Text(text) = leaf else { return None };
+        let (name, value) = (escape(name), escape(text));
+        Some(if syntax.has(Manner::Textareas) {
+            // The parser drops a line feed that follows the tag.
+            format!("<textarea name=\"{name}\">\n{value}</textarea>")
+        } else if syntax.has(Manner::Checkboxes) {
+            format!("<input type=checkbox name=\"{name}\" value=\"{value}\" checked>")
+        } else if syntax.has(Manner::Selects) {
+            format!("<select name=\"{name}\"><option>Other<option value=\"{value}\" selected>This</select>")
+        } else if text.contains('\n') {
+            format!("<input type=hidden name=\"{name}\" value=\"{value}\">")
+        } else {
+            format!("<input name=\"{name}\" value=\"{value}\">")
+        })
+    });
+    format!("<form>{}</form>", controls.collect::<String>())
+}

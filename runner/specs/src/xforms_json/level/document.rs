@@ -1,0 +1,115 @@
+//! What is notable around the value: the mapping, the media types, and spellings, edits and flaws.
+
+use formproof_core::{
+    generate::SyntaxVariant,
+    model::Level::{Advisory, Must, Should},
+};
+use formproof_reference::xforms_json::Mapping;
+
+use super::{Kept, Survey};
+use crate::xforms_json::model::{Change, Format, Label, Manner};
+
+impl Survey<'_> {
+    pub(super) fn document(&mut self) {
+        let model = self.model;
+        match model.mapping {
+            Mapping::MarkedStrings => self.common("the mapping that marks strings"),
+            Mapping::MarkedNonStrings => self.common("the mapping that marks non-strings"),
+            Mapping::Revised => self.common("the revised mapping"),
+            _ => {}
+        }
+        self.label(model.source, false);
+        if let Some(target) = model.target {
+            self.label(target, true);
+            if model.from == model.to {
+                self.note("a mediatype that keeps the format");
+            }
+        }
+        for &(manner, _, what) in Manner::TABLE {
+            if model.syntax.has(manner) {
+                self.manner(manner, what);
+            }
+        }
+        if let Some(edit) = model.edit {
+            self.change(edit.change);
+        }
+        if let Some(flaw) = model.flaw {
+            // The audit finds no values in what it cannot parse.
+            self.rule(flaw.what, Advisory, Kept::Nothing);
+        }
+    }
+
+    fn label(&mut self, label: Label, is_target: bool) {
+        let is_relabelled = self.model.stays_xml() && self.model.target.is_some();
+        let (what, level, kept) = match label {
+            Label::Plain => return,
+            Label::Charset => return self.note("a media type with a charset"),
+            Label::UpperCase => return self.note("a media type in upper case"),
+            Label::TextXml if is_target => ("the media type text/xml", Advisory, Kept::Values),
+            Label::TextXml if is_relabelled => ("the media type text/xml", Advisory, Kept::Answer),
+            Label::TextXml => return self.note("the media type text/xml"),
+            Label::Suffix => ("a media type with a suffix", Advisory, Kept::Answer),
+            Label::SpacedParameter => ("a space in a media type", Advisory, Kept::Nothing),
+            Label::OtherCharset => ("a charset other than UTF-8", Advisory, Kept::Nothing),
+            Label::Unknown => ("an unknown media type", Advisory, Kept::Nothing),
+        };
+        self.rule(what, level, kept);
+    }
+
+    fn manner(&mut self, manner: Manner, what: &'static str) {
+        use Manner::*;
+        let is_json = self.model.from == Format::Json;
+        let (level, kept) = match manner {
+            Indented | Escaped | EscapedLetters | Prolog | Cdata | OddTags | PaddedEscapes => {
+                return self.note(what);
+            }
+            CrLf => (if is_json { Must } else { Should }, Kept::Places),
+            NilTrue | NilFalse | StringType => return self.mapped(what, Should, Kept::Places),
+            ByteOrderMark if is_json => (Advisory, Kept::Answer),
+            OtherEncoding if self.model.stays_xml() => (Advisory, Kept::Nothing),
+            ByteOrderMark | OtherEncoding | CommentInText | CommentBetween => {
+                (Advisory, Kept::Places)
+            }
+            UnusedNamespace => (Advisory, Kept::Values),
+            DocumentType => (Advisory, Kept::Nothing),
+        };
+        self.rule(what, level, kept);
+    }
+
+    fn change(&mut self, change: Change) {
+        use Change::*;
+        let what = match change {
+            NamesakeBefore => "a namesake before a member",
+            NamesakeAfter => "a namesake after a member",
+            MarkedNamesake => "a namesake that is marked as an item",
+            Alias => "a namesake under another tag",
+            ItemsApart => "items that stand apart",
+            LooseText => "text in a container",
+            Attribute => "an unknown attribute",
+            Prefix => "an element with a prefix",
+            DefaultNamespace => "a default namespace",
+            UnknownType => "an unknown type",
+            ElementInScalar => "an element in a scalar",
+            TextInNull => "text in a null",
+            Typed("") => "a cleared number or boolean",
+            Typed(_) => "text typed over a number or boolean",
+            EmptiedAndNil => "a typed element that is nil",
+            UntypedParent => "a parent with no type",
+            RootName => "a root of another name",
+            ItemName => "an item of another name",
+            HugeEscape => "an escape of no character",
+        };
+        let (level, kept) = match change {
+            EmptiedAndNil => (Should, Kept::Nothing),
+            Typed("") if self.is_revised() => (Should, Kept::Places),
+            Typed(_) | UntypedParent | HugeEscape => (Advisory, Kept::Places),
+            _ => (Advisory, Kept::Values),
+        };
+        self.mapped(what, level, kept);
+        self.is_open = match change {
+            TextInNull | Typed("010") => true,
+            Typed(_) => self.model.mapping == Mapping::MarkedStrings,
+            _ => false,
+        };
+    }
+}

@@ -1,0 +1,145 @@
+//! A calendar as a tree of components and properties, and the lines that spell it.
+
+use formproof_core::generate::{Syntax, SyntaxVariant};
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Calendar {
+    /// A sound calendar has one part here, which is a component.
+    pub(in super::super) parts: Vec<Part>,
+    pub(in super::super) syntax: Syntax<Manner>,
+    /// After how many characters each line is folded.
+    pub(in super::super) fold: Option<usize>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(in super::super) enum Part {
+    Component(String, Vec<Part>),
+    Property(Property),
+    /// A line with no colon.
+    Stray(String),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(in super::super) struct Property {
+    pub(in super::super) name: String,
+    pub(in super::super) parameters: Vec<(String, Vec<String>)>,
+    /// As it is written, with its escapes.
+    pub(in super::super) value: String,
+}
+
+impl Part {
+    pub(in super::super) fn property(name: &str, value: String) -> Self {
+        Self::Property(Property {
+            name: name.into(),
+            parameters: Vec::new(),
+            value,
+        })
+    }
+}
+
+/// A departure from how RFC 5545 writes its examples.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(in super::super) enum Manner {
+    NeverEnded,
+    WrongEnd,
+    ParameterOnBegin,
+    ByteOrderMark,
+    BlankLines,
+    TrailingSpace,
+    LowerCase,
+    NeedlessQuotes,
+    TabFolds,
+    NoFinalBreak,
+    BareLineFeeds,
+}
+
+impl SyntaxVariant for Manner {
+    const TABLE: &[(Self, u16, &str)] = &[
+        (Self::NeverEnded, 40, "a component with no END"),
+        (Self::WrongEnd, 80, "the END of another component"),
+        (Self::ParameterOnBegin, 120, "a parameter on BEGIN"),
+        (Self::ByteOrderMark, 40, "a byte-order mark"),
+        (Self::BlankLines, 24, "a blank line"),
+        (Self::TrailingSpace, 40, "a space after a component's name"),
+        (Self::LowerCase, 10, "names in lower case"),
+        (Self::NeedlessQuotes, 8, "a parameter in needless quotes"),
+        (Self::TabFolds, 3, "a tab that marks a fold"),
+        (Self::NoFinalBreak, 10, "no final line break"),
+        (Self::BareLineFeeds, 4, "lines that end in LF"),
+    ];
+}
+
+impl Calendar {
+    pub(in super::super) fn plain(parts: Vec<Part>) -> Self {
+        Self {
+            parts,
+            syntax: Syntax::NONE,
+            fold: None,
+        }
+    }
+
+    pub(in super::super) fn spell(&self) -> String {
+        let mut lines = Vec::new();
+        self.add_lines(&self.parts, &mut lines);
+        let is_end = |line: &String| line.to_ascii_uppercase().starts_with("END:");
+        while self.syntax.has(Manner::NeverEnded) && lines.pop_if(|it| is_end(it)).is_some() {}
+        let end = self.either(Manner::BareLineFeeds, "\n", "\r\n");
+        let fold = [end, self.either(Manner::TabFolds, "\t", " ")].concat();
+        let folded = lines.iter().map(|line| {
+            let chars: Vec<char> = line.chars().collect();
+            let pieces = chars.chunks(self.fold.unwrap_or(usize::MAX));
+            pieces
+                .map(String::from_iter)
+                .collect::<Vec<_>>()
+                .join(&fold)
+        });
+        let between = [end, self.either(Manner::BlankLines, end, "")].concat();
+        let text = folded.collect::<Vec<_>>().join(&between);
+        let mark = self.either(Manner::ByteOrderMark, "\u{FEFF}", "");
+        [mark, &text, self.either(Manner::NoFinalBreak, "", end)].concat()
+    }
+
+    fn add_lines(&self, parts: &[Part], lines: &mut Vec<String>) {
+        for part in parts {
+            match part {
+                Part::Component(name, inner) => {
+                    let parameter = self.either(Manner::ParameterOnBegin, ";X-A=1", "");
+                    let space = self.either(Manner::TrailingSpace, " ", "");
+                    let ended = self.either(Manner::WrongEnd, "X-OTHER", name);
+                    lines.push(self.cased(&format!("BEGIN{parameter}:{name}{space}")));
+                    self.add_lines(inner, lines);
+                    lines.push(self.cased(&format!("END:{ended}{space}")));
+                }
+                Part::Property(property) => lines.push(self.line(property)),
+                Part::Stray(text) => lines.push(text.clone()),
+            }
+        }
+    }
+
+    fn line(&self, property: &Property) -> String {
+        let quoted = |value: &String| match value.contains([':', ';', ','])
+            || self.syntax.has(Manner::NeedlessQuotes)
+        {
+            true => format!("\"{value}\""),
+            false => value.clone(),
+        };
+        let mut line = self.cased(&property.name);
+        for (name, values) in &property.parameters {
+            let values: Vec<_> = values.iter().map(quoted).collect();
+            line.extend([";", &self.cased(name), "=", &values.join(",")]);
+        }
+        line + ":" + &property.value
+    }
+
+    fn cased(&self, name: &str) -> String {
+        self.either(Manner::LowerCase, name.to_ascii_lowercase(), name.into())
+    }
+
+    fn either<T>(&self, manner: Manner, with: T, without: T) -> T {
+        if self.syntax.has(manner) {
+            with
+        } else {
+            without
+        }
+    }
+}
