@@ -69,7 +69,7 @@ ci_libraries=(
 )
 
 # Ample for a busy machine. Only known failures come near the time-out, and each pays it twice.
-patience=(--timeout 10s --start-timeout 60s)
+timeouts=(--timeout 10s --start-timeout 60s)
 
 # Words to put before an adapter's command.
 wrapper=()
@@ -86,13 +86,13 @@ choose() {
 # Runs `formproof WORD...` on the chosen library. A server is started for this one command.
 run_formproof() {
     if [ "$kind" != server ]; then
-        "$FORMPROOF" "$@" "${patience[@]}" -- "${wrapper[@]}" "${entry[@]}"
+        "$FORMPROOF" "$@" "${timeouts[@]}" -- "${wrapper[@]}" "${entry[@]}"
         return
     fi
 
     local status=0
     start_server "${entry[@]}" || return 2
-    "$FORMPROOF" "$@" "${patience[@]}" --url "http://127.0.0.1:$port/echo" "${declared[@]}" || status=$?
+    "$FORMPROOF" "$@" "${timeouts[@]}" --url "http://127.0.0.1:$port/echo" "${declared[@]}" || status=$?
     # Nothing starts a server again, so every case after its death would be blamed for that.
     if ! kill -0 "$server" 2>/dev/null; then
         give_up_server "ended during the run"

@@ -22,7 +22,7 @@ SHORT = ["--runs", "2000"]
 def reported(formproof: str, folder: Path, fault: list[str], flags: list[str]) -> dict[str, str]:
     """The level of each new finding or note of a campaign, by what it is about."""
     with tempfile.TemporaryDirectory() as out:
-        command = [formproof, "fuzz", "--json", "-", "--out", out, *flags, *run.PATIENCE]
+        command = [formproof, "fuzz", "--json", "-", "--out", out, *flags, *run.TIMEOUTS]
         command += ["--", sys.executable, str(folder / "adapter.py"), *fault]
         done = subprocess.run(command, capture_output=True, check=False)
     if done.returncode > 1:
@@ -42,11 +42,11 @@ def finds(formproof: str, folder: Path, fault: list[str], flags: list[str]) -> l
 
 def score(formproof: str, folder: Path, only: list[str]) -> bool:
     """Prints how a default campaign does on one set, and returns whether that is good enough."""
-    usual = reported(formproof, folder, [], [])
-    accused = at("must", usual)
-    for finding in accused:
-        print(f"ACCUSED {finding}")
-    for note in at("should", usual):
+    baseline = reported(formproof, folder, [], [])
+    false_alarms = at("must", baseline)
+    for finding in false_alarms:
+        print(f"FALSE ALARM {finding}")
+    for note in at("should", baseline):
         print(f"note    with no fault: {note}")
 
     faults = run.faults_of(folder, only)
@@ -54,7 +54,7 @@ def score(formproof: str, folder: Path, only: list[str]) -> bool:
     for fault in faults:
         for flags in (SHORT, []):
             levels = reported(formproof, folder, [fault], flags)
-            new = {about: level for about, level in levels.items() if about not in usual}
+            new = {about: level for about, level in levels.items() if about not in baseline}
             findings, notes = at("must", new), at("should", new)
             if findings or notes:
                 break
@@ -64,10 +64,10 @@ def score(formproof: str, folder: Path, only: list[str]) -> bool:
         print(f"found   {fault}: {first[0]}" if first else f"MISSED  {fault}", flush=True)
     print(
         f"{folder.name}: {found + noted} of {len(faults)} faults found, {noted} of them as notes "
-        f"at should; the faultless implementation has {len(accused)} findings\n",
+        f"at should; the faultless implementation has {len(false_alarms)} findings\n",
         flush=True,
     )
-    return not accused and found + noted >= WANTED * len(faults)
+    return not false_alarms and found + noted >= WANTED * len(faults)
 
 
 def score_gate(formproof: str, folder: Path, only: list[str]) -> bool:

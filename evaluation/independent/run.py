@@ -15,7 +15,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
-PATIENCE = ["--timeout", "30s", "--start-timeout", "60s"]
+TIMEOUTS = ["--timeout", "30s", "--start-timeout", "60s"]
 
 # The share of a set's faults that the cases have to catch: 28 of 30.
 WANTED = 28 / 30
@@ -33,7 +33,7 @@ def find_formproof() -> str:
 def failures(formproof: str, folder: Path, fault: list[str], flags: list[str]) -> dict[str, str]:
     """The level of each case that fails, by its id."""
     command = [formproof, "run", "--spec", folder.name, "--strict", "--json", "-", *flags]
-    command += [*PATIENCE, "--", sys.executable, str(folder / "adapter.py"), *fault]
+    command += [*TIMEOUTS, "--", sys.executable, str(folder / "adapter.py"), *fault]
     done = subprocess.run(command, capture_output=True, check=False)
     if done.returncode > 1:
         sys.stderr.buffer.write(done.stderr)
@@ -50,11 +50,11 @@ def faults_of(folder: Path, only: list[str]) -> list[str]:
 
 def score(formproof: str, folder: Path, only: list[str]) -> bool:
     """Prints how the cases do on one set, and returns whether that is good enough."""
-    usual = failures(formproof, folder, [], ["--stress"])
-    accused = [case for case, level in usual.items() if level == "must"]
-    for case in accused:
-        print(f"ACCUSED {case}")
-    for case in (case for case, level in usual.items() if level == "should"):
+    baseline = failures(formproof, folder, [], ["--stress"])
+    false_alarms = [case for case, level in baseline.items() if level == "must"]
+    for case in false_alarms:
+        print(f"FALSE ALARM {case}")
+    for case in (case for case, level in baseline.items() if level == "should"):
         print(f"note    {case} fails at should with no fault")
 
     faults = faults_of(folder, only)
@@ -63,17 +63,17 @@ def score(formproof: str, folder: Path, only: list[str]) -> bool:
         # The stress cases are slow, so only a fault that the rest have missed meets them.
         for flags in ([], ["--stress"]):
             failed = failures(formproof, folder, [fault], flags)
-            new = [case for case in failed if case not in usual and failed[case] != "advisory"]
+            new = [case for case in failed if case not in baseline and failed[case] != "advisory"]
             if new:
                 break
         caught += bool(new)
         print(f"caught  {fault}: {len(new)}, first {new[0]}" if new else f"MISSED  {fault}")
     print(
         f"{folder.name}: {caught} of {len(faults)} faults caught at must or should; "
-        f"the faultless implementation fails {len(accused)} at must\n",
+        f"the faultless implementation fails {len(false_alarms)} at must\n",
         flush=True,
     )
-    return not accused and caught >= WANTED * len(faults)
+    return not false_alarms and caught >= WANTED * len(faults)
 
 
 def parser_of(description: str) -> argparse.ArgumentParser:

@@ -50,7 +50,7 @@ class Mutant:
         return f"{text[start : self.start]} {self.replacement} {text[self.end : end]}"
 
 
-class Workshop:
+class BuildFolder:
     """A copy of the workspace, in which the mutants are built and run."""
 
     def __init__(self, folder: Path) -> None:
@@ -149,9 +149,9 @@ def find_judge() -> str:
     return str(ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "debug/formproof")
 
 
-def examine(shop: Workshop, judge: str, mutants: list[Mutant]) -> dict[Mutant, bool]:
+def examine(work: BuildFolder, judge: str, mutants: list[Mutant]) -> dict[Mutant, bool]:
     """Whether the cases catch each mutant that compiles."""
-    viable = shop.build_viable([mutant for mutant in mutants if mutant.body])
+    viable = work.build_viable([mutant for mutant in mutants if mutant.body])
     cases = exported_cases(judge)
     past_a_limit = set((ROOT / "runner/tests/reference-limits.txt").read_text().split())
     caught: dict[Mutant, bool] = {}
@@ -160,7 +160,7 @@ def examine(shop: Workshop, judge: str, mutants: list[Mutant]) -> dict[Mutant, b
         # `web-forms` reads a page with the code of `html-json`.
         own = (group, "web-forms.form") if group == "html-json" else (group,)
         met = [case for case in cases if group == "shared" or case["op"].startswith(own)]
-        examiner = examiners[group] = Examiner(judge, shop.binary, group, met, past_a_limit)
+        examiner = examiners[group] = Examiner(judge, work.binary, group, met, past_a_limit)
         members = [mutant for mutant in viable if mutant.group == group]
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             verdicts = pool.map(examiner.catches, (mutant.number for mutant in members))
@@ -169,9 +169,9 @@ def examine(shop: Workshop, judge: str, mutants: list[Mutant]) -> dict[Mutant, b
                 if not is_caught:
                     print("survives  ", mutant.name, file=sys.stderr, flush=True)
     for mutant in (mutant for mutant in mutants if not mutant.body):
-        text = shop.texts[mutant.file]
-        shop.write({mutant.file: mutant.applied(text, 0, len(text))})
-        if not shop.build():
+        text = work.texts[mutant.file]
+        work.write({mutant.file: mutant.applied(text, 0, len(text))})
+        if not work.build():
             caught[mutant] = examiners[mutant.group].catches(0)
     return caught
 
@@ -212,15 +212,15 @@ def main() -> int:
 
     if not shutil.which("cargo-mutants"):
         subprocess.check_call(["cargo", "install", "cargo-mutants@27.1.0", "--locked"])
-    shop = Workshop((args.work or ROOT / f"target/mutants-{index}").resolve())
-    chosen = [m for m in shop.mutants() if re.search(args.match, m.name)][index - 1 :: count]
+    work = BuildFolder((args.work or ROOT / f"target/mutants-{index}").resolve())
+    chosen = [m for m in work.mutants() if re.search(args.match, m.name)][index - 1 :: count]
     chosen = [m for m in chosen if m.group in (args.groups or groups)]
     if not chosen:
         parser.error("no mutant is selected")
     judge = find_judge()
     if subprocess.call([judge, "run", "--strict", "--stress"], stdout=subprocess.DEVNULL):
         sys.exit("the cases fail with no mutant")
-    caught = examine(shop, judge, chosen)
+    caught = examine(work, judge, chosen)
     by_group = {group: [m for m in chosen if m.group == group] for group in groups}
     clean = [report(group, mutants, caught) for group, mutants in by_group.items() if mutants]
     return 0 if all(clean) else 1

@@ -9,7 +9,7 @@ FOLDER = Path(__file__).resolve().parent.parent
 ADAPTER_SUFFIXES = {"npm": ".mjs", "pypi": ".py"}
 
 
-class Trouble(Exception):
+class BenchmarkError(Exception):
     """Something kept the benchmark from measuring. It says nothing of formproof's score."""
 
 
@@ -72,19 +72,21 @@ def read(ids: list[str]) -> list[Bug]:
     try:
         tables = tomllib.loads((FOLDER / "bugs.toml").read_text(encoding="utf-8"))["bug"]
     except tomllib.TOMLDecodeError as error:
-        raise Trouble(f"bugs.toml: {error}") from error
+        raise BenchmarkError(f"bugs.toml: {error}") from error
     bugs: dict[str, Bug] = {}
     for number, table in enumerate(tables, 1):
         place = f"bugs.toml, bug {table.get('id', number)}"
         try:
             bug = _bug(table)
         except KeyError as error:
-            raise Trouble(f"{place}: {error} is missing") from error
+            raise BenchmarkError(f"{place}: {error} is missing") from error
         except (TypeError, ValueError) as error:
-            raise Trouble(f"{place}: {error}") from error
+            raise BenchmarkError(f"{place}: {error}") from error
         if bug.id in bugs:
-            raise Trouble(f"{place}: the id is used twice")
+            raise BenchmarkError(f"{place}: the id is used twice")
         bugs[bug.id] = bug
     if unknown := [name for name in ids if name not in bugs]:
-        raise Trouble(f"no bug is called {', '.join(unknown)}; the ids are {', '.join(bugs)}")
+        raise BenchmarkError(
+            f"no bug is called {', '.join(unknown)}; the ids are {', '.join(bugs)}"
+        )
     return [bug for bug in bugs.values() if not ids or bug.id in ids]

@@ -3,8 +3,8 @@
 import argparse
 import sys
 
-from . import catalogue, trial, witness
-from .catalogue import Bug, Trouble
+from . import catalogue, comparison, witness
+from .catalogue import BenchmarkError, Bug
 
 GOAL_PERCENT = 90
 
@@ -13,8 +13,8 @@ def _confirm(bugs: list[Bug], width: int) -> None:
     for bug in bugs:
         try:
             symptom = witness.confirm(bug)
-        except Trouble as trouble:
-            raise Trouble(f"{bug.id}: {trouble}") from trouble
+        except BenchmarkError as error:
+            raise BenchmarkError(f"{bug.id}: {error}") from error
         print(f"{bug.id:{width}}  {bug.broken.version} {symptom[:100]}", flush=True)
 
 
@@ -26,16 +26,16 @@ def _score(title: str, shown: list[bool]) -> None:
 
 def _measure(bugs: list[Bug], width: int) -> bool:
     """Prints the table, and says whether the goal is met."""
-    formproof = trial.find_formproof()
+    formproof = comparison.find_formproof()
     print(f"{'bug':{width}}  result     by     flips  must failures  shortest flip", flush=True)
     shown: dict[str, bool] = {}
     for bug in bugs:
         try:
             # Without its bug, a pair of releases would be scored on their other differences.
             witness.confirm(bug)
-            result = trial.hold(formproof, bug)
-        except Trouble as trouble:
-            raise Trouble(f"{bug.id}: {trouble}") from trouble
+            result = comparison.compare(formproof, bug)
+        except BenchmarkError as error:
+            raise BenchmarkError(f"{bug.id}: {error}") from error
         shown[bug.id] = bool(result.flips)
         verdict, way, shortest = "missed", "-", "-"
         if result.flips:
@@ -75,6 +75,6 @@ def main() -> int:
             _confirm(bugs, width)
             return 0
         return 0 if _measure(bugs, width) else 1
-    except (Trouble, OSError) as trouble:
-        print(f"evaluation/bugs/run: {trouble}", file=sys.stderr)
+    except (BenchmarkError, OSError) as error:
+        print(f"evaluation/bugs/run: {error}", file=sys.stderr)
         return 2

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from .catalogue import FOLDER, Release, Trouble
+from .catalogue import FOLDER, BenchmarkError, Release
 
 INSTALLED = FOLDER / "installed"
 
@@ -30,9 +30,9 @@ def _install(release: Release) -> Path:
     try:
         done = subprocess.run(installer, cwd=folder, capture_output=True, text=True, check=False)
     except FileNotFoundError as error:
-        raise Trouble(f"{installer[0]} is not on PATH") from error
+        raise BenchmarkError(f"{installer[0]} is not on PATH") from error
     if done.returncode != 0:
-        raise Trouble(f"cannot install {release}:\n{done.stderr.strip()}")
+        raise BenchmarkError(f"cannot install {release}:\n{done.stderr.strip()}")
     stamp.write_text(json.dumps(pins))
     return folder
 

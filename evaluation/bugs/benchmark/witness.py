@@ -7,9 +7,9 @@ from base64 import b64encode
 from typing import Any
 
 from . import releases
-from .catalogue import Bug, Release, Trouble
+from .catalogue import BenchmarkError, Bug, Release
 
-PATIENCE_SECONDS = 120
+TIMEOUT_SECONDS = 120
 
 
 def _expand(text: str) -> str:
@@ -35,7 +35,7 @@ def _read(text: str) -> object:
     try:
         return json.loads(_expand(text), object_hook=_encode)
     except json.JSONDecodeError as error:
-        raise Trouble(f"the witness is not JSON: {error}") from error
+        raise BenchmarkError(f"the witness is not JSON: {error}") from error
 
 
 def _ask(bug: Bug, release: Release) -> tuple[bool, str]:
@@ -50,17 +50,17 @@ def _ask(bug: Bug, release: Release) -> tuple[bool, str]:
             input="".join(json.dumps(request) + "\n" for request in requests),
             capture_output=True,
             encoding="utf-8",
-            timeout=PATIENCE_SECONDS,
+            timeout=TIMEOUT_SECONDS,
             check=False,
         )
     except subprocess.TimeoutExpired:
         return False, "hangs"
     answers = [json.loads(line) for line in done.stdout.split("\n") if line]
     if not answers:
-        raise Trouble(f"the adapter does not start on {release}:\n{done.stderr.strip()}")
+        raise BenchmarkError(f"the adapter does not start on {release}:\n{done.stderr.strip()}")
     hello = answers[0]["ok"]
     if hello["version"] != release.version or bug.witness.op not in hello["ops"]:
-        raise Trouble(f"wanted {bug.witness.op} of {release}, but the adapter says {hello}")
+        raise BenchmarkError(f"wanted {bug.witness.op} of {release}, but the adapter says {hello}")
     if len(answers) == 1:
         lines = done.stderr.splitlines()
         cause = next((line for line in reversed(lines) if re.match(r"[\w.]*Error", line)), "")
@@ -75,8 +75,8 @@ def confirm(bug: Bug) -> str:
     """What the first release does with the witness. Raises unless only the second is right."""
     right, symptom = _ask(bug, bug.broken)
     if right:
-        raise Trouble(f"{bug.broken} answers the witness rightly")
+        raise BenchmarkError(f"{bug.broken} answers the witness rightly")
     right, behaviour = _ask(bug, bug.fixed)
     if not right:
-        raise Trouble(f"on the witness, {bug.fixed} {behaviour[:500]}")
+        raise BenchmarkError(f"on the witness, {bug.fixed} {behaviour[:500]}")
     return symptom

@@ -1,4 +1,4 @@
-"""Puts formproof to a bug's two releases, and sees whether it tells them apart."""
+"""Runs formproof on a bug's two releases, and sees whether it tells them apart."""
 
 import json
 import subprocess
@@ -9,16 +9,16 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from . import releases
-from .catalogue import FOLDER, Bug, Trouble
+from .catalogue import FOLDER, BenchmarkError, Bug
 
 # The only flags that bear on a verdict. They are ample for a busy machine.
-PATIENCE = ["--timeout", "20s", "--start-timeout", "60s"]
+TIMEOUTS = ["--timeout", "20s", "--start-timeout", "60s"]
 
 Results = dict[str, dict[str, Any]]
 
 
 @dataclass(frozen=True)
-class Trial:
+class Comparison:
     # The ids of what fails on the first release and passes on the second, shortest input first.
     flips: list[str]
     by_campaign: bool
@@ -40,13 +40,13 @@ def find_formproof() -> str:
         check=False,
     )
     if done.returncode != 0:
-        raise Trouble("there is no formproof to run")
+        raise BenchmarkError("there is no formproof to run")
     return done.stdout.removesuffix("\n")
 
 
 def _call(arguments: list[str], adapter: list[str], folder: Path) -> None:
     done = subprocess.run(
-        [*arguments, *PATIENCE, "--", *adapter],
+        [*arguments, *TIMEOUTS, "--", *adapter],
         cwd=folder,
         capture_output=True,
         encoding="utf-8",
@@ -55,7 +55,9 @@ def _call(arguments: list[str], adapter: list[str], folder: Path) -> None:
     )
     if done.returncode not in (0, 1):
         said = done.stderr.strip() or done.stdout.strip()
-        raise Trouble(f"formproof {arguments[1]} ended with status {done.returncode}:\n{said}")
+        raise BenchmarkError(
+            f"formproof {arguments[1]} ended with status {done.returncode}:\n{said}"
+        )
 
 
 def _run(formproof: str, adapter: list[str], folder: Path, *flags: str) -> Results:
@@ -83,7 +85,7 @@ def _flips(broken: Results, fixed: Results, globs: list[str]) -> list[str]:
     return sorted(flips, key=lambda name: (len(json.dumps(broken[name]["input"])), name))
 
 
-def hold(formproof: str, bug: Bug) -> Trial:
+def compare(formproof: str, bug: Bug) -> Comparison:
     adapters = [releases.command(bug.adapter, release) for release in (bug.broken, bug.fixed)]
     with TemporaryDirectory() as scratch:
         folder = Path(scratch)
@@ -92,11 +94,11 @@ def hold(formproof: str, bug: Bug) -> Trial:
         flips = _flips(_must(broken), fixed, bug.shown_by)
         notes = [name for name in _flips(broken, fixed, bug.shown_by) if name not in flips]
         if flips:
-            return Trial(flips, by_campaign=False, failures=failures, notes=notes)
+            return Comparison(flips, by_campaign=False, failures=failures, notes=notes)
         _call([formproof, "fuzz"], adapters[0], folder)
         if any(folder.glob("findings/*")):
             broken, fixed = (
                 _run(formproof, adapter, folder, "--cases", "findings") for adapter in adapters
             )
             flips = _flips(_must(broken), fixed, bug.shown_by)
-        return Trial(flips, by_campaign=True, failures=failures, notes=notes)
+        return Comparison(flips, by_campaign=True, failures=failures, notes=notes)
