@@ -26,7 +26,7 @@ def table() -> str:
             rows += found
     if not rows:
         sys.exit("reports/README.md: there is no matrix")
-    head = "| Library | Held to | Verdict | Cases passed |\n|---|---|---|---|\n"
+    head = "| Library | Tested on | Verdict | Cases passed |\n|---|---|---|---|\n"
     return head + "".join(f"| {' | '.join(row)} |\n" for row in rows)
 
 

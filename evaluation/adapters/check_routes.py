@@ -6,8 +6,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGE = "docs/endpoints.md"
-# A block of code that is not a shell command, with the line of text before it.
-BLOCK = re.compile(r"^([^\n]*)\n+```(?!sh\n)\w+\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+# A block of code that is neither a shell command nor output, with the line of text before it.
+BLOCK = re.compile(r"(?ms)^([^\n]*)\n+```(?!(?:sh|console|text)\n)\w+\n(.*?)^```$")
 LINK = re.compile(r"\]\(\.\./(evaluation/adapters/[^)]+)\)")
 
 

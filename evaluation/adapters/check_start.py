@@ -5,6 +5,7 @@ Usage: `check_start.py FORMPROOF`, after evaluation/adapters/install.
 
 import os
 import re
+import shlex
 import socket
 import subprocess
 import sys
@@ -12,7 +13,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 HERE = Path(__file__).resolve().parent
-README = (HERE.parents[1] / "README.md").read_text(encoding="utf-8")
+ROOT = HERE.parents[1]
+README = (ROOT / "README.md").read_text(encoding="utf-8")
 BLOCKS: list[tuple[str, str]] = re.findall(r"```(\w+)\n(.*?)```", README, re.DOTALL)
 
 # The exit status of each template's first run, and what it shows. PHP and Rack have real faults.
@@ -50,15 +52,24 @@ def template(folder: Path, name: str) -> None:
     expect(folder, printed.splitlines()[-1], *TEMPLATES[name])
 
 
-def rack(folder: Path) -> None:
-    _install, init, run, bless, gate = block("formproof init rack").splitlines()
-    expect(folder, init, 0, "adapter.rb")
-    report = expect(folder, run, 1, "Gate red")
+def first_finding(folder: Path) -> None:
+    _build, run, _reference, _test = block("cargo run").splitlines()
+    command = run.replace("cargo run --release --", f"cd {shlex.quote(str(ROOT))} && formproof")
+    report = expect(folder, command, 1, "Gate red")
     for line in block("FAIL ").splitlines():
-        if line.rstrip("…") not in report:
-            sys.exit(f"{report}README.md: Rack's report does not have {line!r}")
+        if line.strip(" …") not in report:
+            sys.exit(f"{report}README.md: the report on serde_qs does not have {line!r}")
+
+
+def own_parser(folder: Path) -> None:
+    _install, init, run, bless, gate = block("formproof init").splitlines()
+    expect(folder, init, 0, "adapter.py")
+    expect(folder, run, 0, "conforms")
     expect(folder, bless, 0, "Blessed")
     expect(folder, gate, 0, "Gate green")
+    try_one, fuzz = block("formproof try").splitlines()
+    expect(folder, try_one, 0, '{"a":["1","2"]}')
+    expect(folder, fuzz, 0, "no findings")
 
 
 def express(folder: Path) -> None:
@@ -84,5 +95,6 @@ with TemporaryDirectory() as temporary:
         (root / name).mkdir()
     for name in TEMPLATES:
         template(root / name, name)
-    rack(root / "readme")
+    first_finding(root / "readme")
+    own_parser(root / "readme")
     express(root / "readme")
