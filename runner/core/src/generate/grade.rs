@@ -83,12 +83,6 @@ impl Grade {
     }
 }
 
-/// The names whose flag is set, in order: the tags or the features of an input.
-pub fn present(flags: impl IntoIterator<Item = (&'static str, bool)>) -> Vec<&'static str> {
-    let set = flags.into_iter().filter(|(_, is_set)| *is_set);
-    set.map(|(name, _)| name).collect()
-}
-
 /// One notable thing, met on a walk through an input. Remarks collect into a [`Grade`].
 #[derive(Clone, Copy, PartialEq)]
 pub struct Remark {

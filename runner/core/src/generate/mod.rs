@@ -6,14 +6,16 @@ mod profile;
 pub mod shrink;
 mod space;
 mod syntax;
+pub mod tags;
 pub mod text;
 mod variants;
 
 pub use self::{
-    grade::{Grade, Remark, Tolerance, present},
+    grade::{Grade, Remark, Tolerance},
     profile::Profile,
     space::{Bounds, Space},
     syntax::{Syntax, SyntaxVariant},
+    tags::{current_tag, present},
     variants::Variants,
 };
 

@@ -3,7 +3,10 @@
 use std::collections::BTreeSet;
 
 use arbitrary::Result;
-use formproof_core::generate::{Grade, Tolerance, present};
+use formproof_core::generate::{
+    Grade, Tolerance, present,
+    tags::{EMPTY, any_pair, is_identifier, is_plain},
+};
 use formproof_reference::html_json::{Entry, EntryValue, Path, Step, form_data_set, parse_path};
 
 use super::model::{self, Body, Control, QUIRKS, Quirk, SyntaxVariant, Widget};
@@ -151,7 +154,7 @@ fn tags(entries: &[Entry], paths: &[Path<'_>]) -> Vec<&'static str> {
         steps.any(|step| matches!(step, Step::Key(key) if test(key)))
     };
     let pair = |test: &dyn Fn(usize, usize) -> bool| {
-        (1..entries.len().min(PAIRED)).any(|later| (0..later).any(|first| test(first, later)))
+        any_pair(0..entries.len().min(PAIRED), |a, b| test(*a, *b))
     };
     let forks = |a: usize, b: usize| {
         let mut steps = paths[a].steps.iter().zip(&paths[b].steps);
@@ -171,10 +174,10 @@ fn tags(entries: &[Entry], paths: &[Path<'_>]) -> Vec<&'static str> {
         ("a deep path", path(|path| is_deeper_than(path, 5))),
         ("a high index", highest_index(paths) > 9),
         ("long text", entries.iter().any(has_long_text)),
-        ("an empty name", name(str::is_empty)),
+        (EMPTY.of_name, name(str::is_empty)),
         ("a malformed name", path(|path| matches!(path.steps[..], [Step::Key(key)] if key.contains('[')))),
         ("keys that differ in case", parting_keys(|a, b| a.to_lowercase() == b.to_lowercase())),
-        ("a key that begins another", entries.len() <= 8 && parting_keys(|a, b| !b.is_empty() && a.starts_with(b))),
+        ("a key that starts with another", entries.len() <= 8 && parting_keys(|a, b| !b.is_empty() && a.starts_with(b))),
         ("a special key", key(is_identifier)),
         ("an odd key", key(|key| !is_identifier(key) && !is_plain(key))),
         ("an index with a leading zero", name(|name| {
@@ -182,7 +185,7 @@ fn tags(entries: &[Entry], paths: &[Path<'_>]) -> Vec<&'static str> {
         })),
         ("a file", entries.iter().any(is_file)),
         ("a number or true", value(|v| matches!(v, EntryValue::Number(_) | EntryValue::True))),
-        ("an empty value", text(str::is_empty)),
+        (EMPTY.of_value, text(str::is_empty)),
         ("an odd value", text(|text| !text.is_empty() && !is_plain(text))),
         ("equal values", pair(&|a, b| entries[a].value == entries[b].value)),
         ("a path through a value", pair(&|a, b| is_within(&paths[b], &paths[a]))),
@@ -197,15 +200,6 @@ fn tags(entries: &[Entry], paths: &[Path<'_>]) -> Vec<&'static str> {
         ("a nested key", path(|path| path.steps.iter().skip(1).any(|s| matches!(s, Step::Key(_))))),
     ];
     present(tags)
-}
-
-/// A lower-case letter, and perhaps a number.
-fn is_plain(text: &str) -> bool {
-    matches!(text.as_bytes(), [b'a'..=b'z', rest @ ..] if rest.iter().all(u8::is_ascii_digit))
-}
-
-fn is_identifier(key: &str) -> bool {
-    key.len() > 2 && (key.bytes()).all(|byte| byte.is_ascii_alphabetic() || byte == b'_')
 }
 
 /// It takes a ruling to read a body that no browser sends, but seldom to say what values it has.
@@ -236,7 +230,7 @@ pub(super) fn controls(controls: &[Control]) -> Grade {
         breaks(name) || matches!(value, EntryValue::Text(text) if breaks(text))
     });
     let has = |quirk| controls.iter().any(|control| control.has(quirk));
-    let widgets: BTreeSet<_> = controls.iter().filter_map(widget_trait).collect();
+    let widgets: BTreeSet<_> = controls.iter().filter_map(widget_tag).collect();
     let tolerance = controls.iter().map(tolerance).max().unwrap_or_default();
     let grade = Grade::default()
         .advisory_if(has(Quirk::Dirname))
@@ -293,20 +287,15 @@ fn has_disputed_value(control: &Control) -> bool {
     (is_ruled && control.text().is_some()) || is_slider || control.has(Quirk::InDatalist)
 }
 
-/// Whether `test` holds of two elements that are `wanted`, given the earlier one first.
-fn any_pair(
-    controls: &[Control],
-    wanted: fn(&Control) -> bool,
-    test: fn(&Control, &Control) -> bool,
-) -> bool {
+/// The first control of each element that is `wanted`.
+fn elements(controls: &[Control], wanted: fn(&Control) -> bool) -> impl Iterator<Item = &Control> {
     let firsts = model::groups(controls).map(|group| &group[0]);
-    let all: Vec<_> = firsts.filter(|control| wanted(control)).collect();
-    (0..all.len()).any(|at| all[..at].iter().any(|earlier| test(earlier, all[at])))
+    firsts.filter(move |control| wanted(control))
 }
 
 /// Whether files have to be dealt among inputs of one name.
 fn has_disputed_files(controls: &[Control]) -> bool {
-    any_pair(controls, Control::is_file, |a, b| {
+    any_pair(elements(controls, Control::is_file), |a, b| {
         a.entry.name == b.entry.name
     })
 }
@@ -316,7 +305,7 @@ fn has_disputed_files(controls: &[Control]) -> bool {
 /// a `form` attribute that names none.
 fn has_disputed_radios(controls: &[Control]) -> bool {
     let is_checked = |c: &Control| c.widget == Widget::Typed("radio") && !c.has(Quirk::Unchecked);
-    any_pair(controls, is_checked, |earlier, later| {
+    any_pair(elements(controls, is_checked), |earlier, later| {
         let (a, b) = (&earlier.entry.name, &later.entry.name);
         match a == b {
             true => later.has(Quirk::UnknownForm) && !later.has(Quirk::AfterTheForm),
@@ -325,7 +314,7 @@ fn has_disputed_radios(controls: &[Control]) -> bool {
     })
 }
 
-fn widget_trait(control: &Control) -> Option<&'static str> {
+fn widget_tag(control: &Control) -> Option<&'static str> {
     control.text()?;
     Some(match control.widget {
         Widget::Plain => return None,

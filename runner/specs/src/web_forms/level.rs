@@ -1,7 +1,13 @@
 //! What the six rules demand of the answer to a form, and what is notable in it.
 
 use formproof_core::{
-    generate::{Grade, present},
+    generate::{
+        Grade, present,
+        tags::{
+            BEYOND_ASCII, CONTROL, EMPTY, LEADING_DIGIT, LINE_BREAK, PUNCTUATION, SPACE,
+            is_identifier,
+        },
+    },
     model::{Expect, Level},
 };
 use formproof_reference::web_forms::Notation::{
@@ -126,10 +132,14 @@ fn is_large(form: &Form) -> bool {
 pub(super) fn grade(form: &Form) -> Grade {
     let spots = form.spots();
     let datum = |test: &dyn Fn(&Datum) -> bool| spots.iter().any(|spot| test(spot.datum));
-    let key = |test: fn(&str) -> bool| spots.iter().filter_map(|spot| spot.key).any(test);
-    let text = |test: fn(&str) -> bool| {
-        datum(&|it| matches!(it, Datum::Leaf(Leaf::Text(text)) if test(text)))
-    };
+    let keys: Vec<_> = spots.iter().filter_map(|spot| spot.key).collect();
+    let texts = spots.iter().filter_map(|spot| match spot.datum {
+        Datum::Leaf(Leaf::Text(text)) => Some(text.as_str()),
+        _ => None,
+    });
+    let texts: Vec<_> = texts.collect();
+    let key = |test: fn(&str) -> bool| keys.iter().copied().any(test);
+    let text = |test: fn(&str) -> bool| texts.iter().copied().any(test);
     let upload = |test: fn(&Upload) -> bool| datum(&|it| file(it).is_some_and(test));
     let uses = |notation: Notation| {
         datum(
@@ -149,19 +159,19 @@ pub(super) fn grade(form: &Form) -> Grade {
             ("a large file", upload(|file| file.content.len() > 1_000)),
             ("the name __proto__", form.strays.iter().any(|name| name.contains("__proto__"))),
             ("a name that clashes, is malformed or leaves a gap", !form.strays.is_empty()),
-            ("a special name", key(|key| key.len() > 2 && key.bytes().all(|b| b.is_ascii_alphabetic() || b == b'_'))),
-            ("a name beyond ASCII", key(|key| !key.is_ascii())),
-            ("a control character in a name", key(|key| key.contains(char::is_control))),
-            ("a space in a name", key(|key| key.contains(' '))),
-            ("punctuation in a name", key(|key| key.contains(|c: char| c.is_ascii_punctuation()))),
-            ("a name that starts with a digit", key(|key| key.starts_with(char::is_numeric))),
+            ("a special name", key(is_identifier)),
+            BEYOND_ASCII.in_names(&keys),
+            CONTROL.in_names(&keys),
+            SPACE.in_names(&keys),
+            PUNCTUATION.in_names(&keys),
+            LEADING_DIGIT.in_names(&keys),
             ("an odd file name", upload(|file| !["f.txt", "g.png"].contains(&&*file.name))),
             ("an empty file", upload(|file| file.content.is_empty())),
             ("a line break in a file", upload(|file| file.content.iter().any(|b| b"\r\n".contains(b)))),
             ("a file", upload(|_| true)),
-            ("a blank value", text(str::is_empty)),
-            ("a line break in a value", text(|text| text.contains(['\r', '\n']))),
-            ("a value beyond ASCII", text(|text| !text.is_ascii())),
+            EMPTY.in_values(&texts),
+            LINE_BREAK.in_values(&texts),
+            BEYOND_ASCII.in_values(&texts),
             ("an odd value", text(|text| !matches!(text.as_bytes(), [] | [b'v'..=b'z'] | [b'v', b'0'..=b'9', ..]))),
         ]),
         present([

@@ -52,7 +52,7 @@ impl Page {
     }
 
     pub(super) fn tags(&self) -> Vec<&'static str> {
-        let deep = Vec::from_iter((self.depth > 0).then_some("deep markup"));
+        let deep = Vec::from_iter((self.depth > 0).then_some("deep nesting"));
         [deep, self.spelling.tags(), self.extras.tags()].concat()
     }
 }

@@ -1,12 +1,15 @@
 //! What is notable in the names and values of an input, and in the form that holds them.
 
 use foldhash::HashSet;
-use formproof_core::generate::present;
+use formproof_core::generate::{
+    present,
+    tags::{BEYOND_ASCII, CONTROL, EMPTY, LINE_BREAK, PUNCTUATION, is_plain},
+};
 use formproof_reference::Value;
 
 use super::{
     super::model::{
-        form::{Field, Form, ordinary},
+        form::{Field, Form, ordinary, text_of},
         request::{Address, Neighbours},
     },
     MODEST_TEXT,
@@ -23,9 +26,8 @@ const COMPARED: usize = 16;
 pub(super) fn of_pairs(names: &[&str], values: &[&Value]) -> Vec<&'static str> {
     let name = |test: fn(&str) -> bool| names.iter().copied().any(test);
     let value = |test: fn(&Value) -> bool| values.iter().copied().any(test);
-    let text = |test: fn(&str) -> bool| {
-        (values.iter()).any(|value| matches!(value, Value::Text(text) if test(text)))
-    };
+    let texts: Vec<_> = values.iter().filter_map(|value| text_of(value)).collect();
+    let text = |test: fn(&str) -> bool| texts.iter().copied().any(test);
     let first = &names[..names.len().min(COMPARED)];
     let kin = |test: fn(&str, &str) -> bool| {
         (first.iter()).any(|a| first.iter().any(|b| a != b && test(a, b)))
@@ -35,12 +37,12 @@ pub(super) fn of_pairs(names: &[&str], values: &[&Value]) -> Vec<&'static str> {
     let tags = [
         ("a long name", name(|name| name.len() > MODEST_TEXT)),
         ("a long value", text(|text| text.len() > MODEST_TEXT)),
-        ("an empty name", name(str::is_empty)),
+        EMPTY.in_names(names),
         ("a name of digits", name(|name| name.parse::<i64>().is_ok())),
-        ("a special name", name(|name| is_word(name) && !is_filler(name))),
+        ("a special name", name(|name| is_word(name) && !is_plain(name))),
         ("an odd name", name(|name| !is_word(name))),
         ("names that differ in case", kin(str::eq_ignore_ascii_case)),
-        ("a name that starts another", names.len() < MANY && kin(|a, b| a.starts_with(b))),
+        ("a name that starts with another", names.len() < MANY && kin(|a, b| a.starts_with(b))),
         ("a file", value(|value| matches!(value, Value::File(_)))),
         ("a null", value(|value| *value == Value::Null)),
         ("a boolean", value(|value| matches!(value, Value::Bool(_)))),
@@ -48,13 +50,13 @@ pub(super) fn of_pairs(names: &[&str], values: &[&Value]) -> Vec<&'static str> {
         ("a zero", value(|value| *value == Value::Number(0.into()))),
         ("a fraction", value(|value| matches!(value, Value::Number(it) if !it.is_integer()))),
         ("a number", value(|value| matches!(value, Value::Number(_)))),
-        ("an empty value", text(str::is_empty)),
-        ("a line break", text(|text| text.contains(['\r', '\n']))),
+        EMPTY.in_values(&texts),
+        LINE_BREAK.in_values(&texts),
         ("white space", text(|text| text.contains(char::is_whitespace))),
-        ("a control character", text(|text| text.contains(char::is_control))),
-        ("text beyond ASCII", text(|text| !text.is_ascii())),
-        ("punctuation", text(|text| text.contains(|c: char| c.is_ascii_punctuation()))),
-        ("text other than a letter", text(|text| !text.is_empty() && !is_filler(text))),
+        CONTROL.in_values(&texts),
+        BEYOND_ASCII.in_values(&texts),
+        PUNCTUATION.in_values(&texts),
+        ("text other than a letter", text(|text| !text.is_empty() && !is_plain(text))),
         ("a repeated name", distinct.len() < names.len()),
     ];
     present(tags)
@@ -142,10 +144,4 @@ pub(super) fn of_neighbours(others: &Neighbours, phrases: [&'static str; 3]) -> 
 
 fn is_word(name: &str) -> bool {
     name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-}
-
-/// A small letter, with or without a number after it.
-fn is_filler(text: &str) -> bool {
-    let number = text.strip_prefix(|c: char| c.is_ascii_lowercase());
-    number.is_some_and(|number| number.bytes().all(|byte| byte.is_ascii_digit()))
 }

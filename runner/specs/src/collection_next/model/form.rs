@@ -68,6 +68,13 @@ impl Field {
     }
 }
 
+pub(in super::super) fn text_of(value: &Value) -> Option<&str> {
+    match value {
+        Value::Text(text) => Some(text),
+        _ => None,
+    }
+}
+
 /// The types of the two tables, and last, one that they lack.
 pub(in super::super) const TYPES: &[&str] = &[
     "tel", "email", "url", "date", "datetime", "month", "number", "integer", "boolean", "color",

@@ -5,8 +5,8 @@ use formproof_reference::Value;
 use indexmap::IndexSet;
 
 use super::{
-    super::model::form::{Field, Form, List},
-    value::{self, NAMES, Texts, text_of},
+    super::model::form::{Field, Form, List, text_of},
+    value::{self, NAMES, Texts},
 };
 
 /// The values of a field that are each made simpler. A longer list is cut down first.

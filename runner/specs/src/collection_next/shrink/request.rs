@@ -5,13 +5,14 @@ use formproof_reference::Value;
 
 use super::{
     super::model::{
+        form::text_of,
         page::Page,
         request::{
             Address, COLLECTIONS, DataModel, ITEMS, Neighbours, QUERIES, QueryModel, WriteModel,
         },
     },
     form,
-    value::{self, NAMES, Texts, smaller, text_of},
+    value::{self, NAMES, Texts, smaller},
 };
 
 pub(in super::super) fn query(model: &QueryModel) -> Vec<QueryModel> {

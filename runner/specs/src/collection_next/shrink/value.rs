@@ -60,13 +60,6 @@ impl Texts<'_> {
     }
 }
 
-pub(super) fn text_of(value: &Value) -> Option<&str> {
-    match value {
-        Value::Text(text) => Some(text),
-        _ => None,
-    }
-}
-
 /// Nothing, a half, three quarters, and so on up to one less.
 pub(super) fn smaller(size: usize) -> impl Iterator<Item = usize> {
     let cuts = std::iter::successors(Some(size), |cut| Some(cut / 2));

@@ -44,7 +44,7 @@ fn of_read() {
     reaches::<Read>(60, &[
         "a link to a form", "an item's link", "a query's field", "a list of messages", "a status",
         "a list of enctypes", "a default", "elements that are alike", "foreign markup",
-        "many elements", "a long value", "deep markup", "a missing member", "needless escapes",
+        "many elements", "a long value", "deep nesting", "a missing member", "needless escapes",
         "a number that a double changes",
     ]);
 }
@@ -67,7 +67,7 @@ fn of_query() {
     reaches::<Query>(25, &[
         "an earlier query", "no query of the relation", "two queries of one relation",
         "an address with a query", "an address with a fragment", "names that differ in case",
-        "a name that starts another", "a form of the other kind", "a value in the document",
+        "a name that starts with another", "a form of the other kind", "a value in the document",
         "a default", "many values", "a long value",
     ]);
 }

@@ -149,7 +149,7 @@ fn given(notes: &mut Notes, field: &Field, encoding: Encoding) {
                 let is_box = field.kind == Some("checkbox");
                 notes.weaken(is_box && encoding != Encoding::Json, SPELLING);
             }
-            Value::Number(number) if number.as_str() == "0" => notes.note(true, "zero", PLACED),
+            Value::Number(number) if number.as_str() == "0" => notes.note(true, "a zero", PLACED),
             Value::Number(_) => notes.note(true, "a number", PLACED),
             Value::File(upload) => file(notes, upload, encoding),
             Value::Text(_) | Value::Null | Value::List(_) => {}
@@ -165,7 +165,7 @@ fn has_own_default(kind: &str) -> bool {
 }
 
 fn file(notes: &mut Notes, file: &File, encoding: Encoding) {
-    notes.size(file.name.len(), Unit::Characters, "a long filename");
+    notes.size(file.name.len(), Unit::Characters, "a long file name");
     notes.size(file.body.len(), Unit::Characters, "a large file");
     let hold = match encoding {
         Encoding::Multipart => PLACED,
@@ -174,7 +174,7 @@ fn file(notes: &mut Notes, file: &File, encoding: Encoding) {
         _ => NO_FORM,
     };
     let is_plain = |c: char| c.is_ascii_alphanumeric() || c == '.';
-    notes.note(!file.name.chars().all(is_plain), "an odd filename", MUST);
+    notes.note(!file.name.chars().all(is_plain), "an odd file name", MUST);
     notes.weaken(has_line_break(&file.name), Hold::disputed(Should));
     notes.note(file.body.is_empty(), "an empty file", MUST);
     let bytes = file.bytes().unwrap_or_default();

@@ -119,7 +119,7 @@ fn target(notes: &mut Notes, form: &Form, encoding: Encoding) {
         _ if target.trim().is_empty() => ("a blank target", PLACED),
         _ if target.contains('[') => ("a target that is no URL", PLACED),
         _ if target.starts_with("mailto:") => ("a target that is not HTTP", RULING),
-        _ if !target.is_ascii() => ("a target outside ASCII", Hold::several(Floor::Open)),
+        _ if !target.is_ascii() => ("a target beyond ASCII", Hold::several(Floor::Open)),
         _ if target.contains('?') => ("a target with a query", PLACED),
         _ if target.contains('#') => ("a target with a fragment", PLACED),
         _ if !target.starts_with("http") => ("a relative target", PLACED),

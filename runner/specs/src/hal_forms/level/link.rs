@@ -39,7 +39,7 @@ pub(super) fn note(notes: &mut Notes, link: &Link) {
     notes.note(stem.contains('?'), "a link with a query", MUST);
     notes.note(stem.contains('%'), "a link with escapes", MUST);
     let hold = if link.is_templated() { MUST } else { RULING };
-    notes.note(!stem.is_ascii(), "a link outside ASCII", hold);
+    notes.note(!stem.is_ascii(), "a link beyond ASCII", hold);
     notes.note(!stem.starts_with("https:"), "a relative link", MUST);
     notes.note(
         !is_settled(&link.url()) || is_taken_for_a_scheme(link),

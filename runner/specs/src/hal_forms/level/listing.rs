@@ -153,7 +153,7 @@ fn content(notes: &mut Notes, listing: &Listing, json: &Json) {
     let is_hal = listing.format == Format::Hal;
     match json {
         Json::String(value) => {
-            notes.size(value.len(), Unit::Characters, "a long text");
+            notes.size(value.len(), Unit::Characters, "a long value");
             text::note(notes, value, Role::Value);
             if listing.format == Format::Csv {
                 // RFC 4180 has only visible ASCII, and line breaks in quotes.

@@ -1,5 +1,10 @@
 //! What is notable in a name or a value.
 
+use formproof_core::generate::tags::{
+    BEYOND_ASCII, CAPITAL, CONTROL, EMPTY, LEADING_DIGIT, LINE_BREAK, PUNCTUATION, SPACE, TextTag,
+    is_identifier,
+};
+
 use super::{MUST, Notes};
 
 /// Which of the two phrases of each class names a text.
@@ -9,27 +14,44 @@ pub(super) enum Role {
     Value,
 }
 
-type Class = (fn(&str) -> bool, [&'static str; 2]);
-
-#[rustfmt::skip]
-const CLASSES: &[Class] = &[
-    (str::is_empty, ["an empty name", "an empty value"]),
-    (|it| it.contains(['\r', '\n']), ["a line break in a name", "a line break in a value"]),
-    (|it| it.contains(|c: char| c.is_ascii_control() && !"\r\n".contains(c)),
-        ["a control character in a name", "a control character in a value"]),
-    (|it| !it.is_ascii(), ["a name outside ASCII", "a value outside ASCII"]),
-    (|it| it.contains(' '), ["a space in a name", "a space in a value"]),
-    (|it| it.contains(['"', '\'', '\\']),
-        ["a quote or backslash in a name", "a quote or backslash in a value"]),
-    (|it| it.contains('%'), ["a percent sign in a name", "a percent sign in a value"]),
-    (|it| it.contains(|c: char| c.is_ascii_punctuation() && !"\"'\\%".contains(c)),
-        ["punctuation in a name", "punctuation in a value"]),
-    (|it| it.starts_with(|c: char| c.is_ascii_digit()),
-        ["a name that starts with a digit", "a value that starts with a digit"]),
-    (|it| it.contains(|c: char| c.is_ascii_uppercase()),
-        ["a capital in a name", "a capital in a value"]),
-    (|it| (3..20).contains(&it.len()) && it.bytes().all(|c| c == b'_' || c.is_ascii_alphabetic()),
-        ["a name that is a word", "a value that is a word"]),
+/// Line breaks, quotes, percent signs and all beyond ASCII have tags of their own here, so the
+/// wider classes leave them out.
+const CLASSES: &[TextTag] = &[
+    EMPTY,
+    LINE_BREAK,
+    TextTag {
+        test: |it| it.contains(|c: char| c.is_ascii_control() && !"\r\n".contains(c)),
+        ..CONTROL
+    },
+    BEYOND_ASCII,
+    SPACE,
+    TextTag {
+        test: |it| it.contains(['"', '\'', '\\']),
+        of_name: "a quote or backslash in a name",
+        of_value: "a quote or backslash in a value",
+    },
+    TextTag {
+        test: |it| it.contains('%'),
+        of_name: "a percent sign in a name",
+        of_value: "a percent sign in a value",
+    },
+    TextTag {
+        test: |it| it.contains(|c: char| c.is_ascii_punctuation() && !"\"'\\%".contains(c)),
+        ..PUNCTUATION
+    },
+    TextTag {
+        test: |it| it.starts_with(|c: char| c.is_ascii_digit()),
+        ..LEADING_DIGIT
+    },
+    TextTag {
+        test: |it| it.contains(|c: char| c.is_ascii_uppercase()),
+        ..CAPITAL
+    },
+    TextTag {
+        test: |it| it.len() < 20 && is_identifier(it),
+        of_name: "a name that is a word",
+        of_value: "a value that is a word",
+    },
 ];
 
 /// Notes the classes of `text`, which bind no less firmly by themselves.
@@ -43,7 +65,11 @@ pub(super) fn note(notes: &mut Notes, text: &str, role: Role) {
     {
         return;
     }
-    for (is_so, phrases) in CLASSES {
-        notes.note(is_so(text), phrases[role as usize], MUST);
+    for class in CLASSES {
+        let tag = match role {
+            Role::Name => class.of_name,
+            Role::Value => class.of_value,
+        };
+        notes.note((class.test)(text), tag, MUST);
     }
 }

@@ -95,7 +95,7 @@ fn every_kind_of_form_comes_up() {
         "two properties of one name", "a value in the template", "a preselection", "a regex",
         "a hidden property", "a type of date or time", "an empty method", "a relative target",
         "many properties", "many templates", "many options", "a long list", "a long preselection",
-        "a long value", "a long name", "a long target", "a long filename", "a large file",
+        "a long value", "a long name", "a long target", "a long file name", "a large file",
         "a deep path",
     ];
     let syntax = phrases::<Layout>()
@@ -112,7 +112,7 @@ fn every_kind_of_list_comes_up() {
         "a prefix of a variable", "a map as a variable", "a number as a variable",
         "an escape in a pointer", "a pointer into an array", "an empty pointer", "one value twice",
         "a plain value", "a long number", "an empty page", "many options", "many pages",
-        "many properties", "a long text", "a high index", "a long pointer", "a deep prompt",
+        "many properties", "a long value", "a high index", "a long pointer", "a deep prompt",
     ];
     // These need several pages or CSV, and are rare even then.
     let rare = ["a missing page", "a quote that is never closed"];

@@ -48,7 +48,7 @@ fn names_that_are_nearly_each_other_come_up() {
     let grades: Vec<_> = samples::<Encode>(1_000, &[])
         .map(|it| Encode::grade(&it))
         .collect();
-    for what in ["keys that differ in case", "a key that begins another"] {
+    for what in ["keys that differ in case", "a key that starts with another"] {
         let count = grades.iter().filter(|it| it.tags.contains(&what)).count();
         assert!(count >= 5, "{what}: {count}");
     }

@@ -2,7 +2,10 @@
 
 use std::collections::HashSet;
 
-use formproof_core::generate::present;
+use formproof_core::generate::{
+    present,
+    tags::{BEYOND_ASCII, CAPITAL, EMPTY, PUNCTUATION},
+};
 use formproof_reference::{Value, json::Json};
 
 use super::{
@@ -17,9 +20,7 @@ use super::{
     standing::{self, Link, Sharing, Standing},
 };
 
-type Traits = Vec<&'static str>;
-
-pub(super) fn of(page: &Page) -> Traits {
+pub(super) fn of(page: &Page) -> Vec<&'static str> {
     let mut tags = Vec::from_iter(page.bulk.map(|(bulk, _)| of_bulk(bulk)));
     tags.extend(page.quirks.tags());
     tags.extend(present([
@@ -65,7 +66,7 @@ pub(super) fn of(page: &Page) -> Traits {
 type Flags = Vec<(&'static str, bool)>;
 
 /// The tags that any of `rows` has. Each row has the same phrases, so their order is kept.
-fn merged(rows: impl Iterator<Item = Flags>) -> Traits {
+fn merged(rows: impl Iterator<Item = Flags>) -> Vec<&'static str> {
     let either = |a: Flags, b: Flags| a.iter().zip(b).map(|(a, b)| (a.0, a.1 || b.1)).collect();
     present(rows.reduce(either).unwrap_or_default())
 }
@@ -119,7 +120,7 @@ fn of_markup(form: &FilledForm, at: usize, standing: &Standing<'_>) -> Flags {
     let distinct: HashSet<_> = listed.iter().collect();
     let is_near = |a: &&str| listed.iter().any(|b| a != b && resembles(a, b));
     vec![
-        ("an empty name", input.name.is_empty()),
+        EMPTY.in_names(&[&input.name]),
         ("inputs of one name", standing.sharing != Sharing::None),
         ("a cycle of parents", standing.link == Link::Cycle),
         ("an invalid parent", standing.parent.is_none() && standing.link != Link::None),
@@ -146,7 +147,7 @@ fn of_entry(input: &FilledInput, standing: &Standing<'_>, in_use: bool, is_sent:
     vec![
         ("a file", matches!(input.given, Some(Value::File(_)))),
         ("a list of values", matches!(input.given, Some(Value::List(_)))),
-        ("a null value", matches!(input.given, Some(Value::Null))),
+        ("a null", matches!(input.given, Some(Value::Null))),
         ("a typed value", matches!(input.given, Some(Value::Number(_) | Value::Bool(_)))),
         ("a value for a hidden input", is_hidden && input.given.is_some()),
         ("a value that is no option", is_chosen && !is_listed),
@@ -168,18 +169,19 @@ fn of_name(form: &FilledForm, name: &str) -> Flags {
     let is_named = !name.is_empty();
     vec![
         ("names that differ in case", others().any(|it| it.eq_ignore_ascii_case(name))),
-        ("a name that starts another", is_named && others().any(|it| it.starts_with(name))),
+        ("a name that starts with another", is_named && others().any(|it| it.starts_with(name))),
         ("a name that is no XML name", is_named && !is_element_name(name)),
-        ("a name outside ASCII", !name.is_ascii()),
-        ("a capital in a name", name.contains(char::is_uppercase)),
-        ("punctuation in a name", name.contains(|c: char| c.is_ascii_punctuation())),
-        ("a word for a name", name.len() > 1 && name.bytes().all(|it| it.is_ascii_alphanumeric())),
+        BEYOND_ASCII.in_names(&[name]),
+        CAPITAL.in_names(&[name]),
+        PUNCTUATION.in_names(&[name]),
+        ("a name that is a word", name.len() > 1 && name.bytes().all(|it| it.is_ascii_alphanumeric())),
     ]
 }
 
 #[rustfmt::skip]
 fn of_values(input: &FilledInput) -> Flags {
-    let any = |test: &dyn Fn(&str) -> bool| input.listed().chain([input.own(), input.held()]).any(test);
+    let values: Vec<_> = input.listed().chain([input.own(), input.held()]).collect();
+    let any = |test: &dyn Fn(&str) -> bool| values.iter().copied().any(test);
     let is_symbol = |c: char| c.is_ascii_punctuation() && !"<>&\"'\\".contains(c);
     vec![
         ("a character that XML forbids", any(&|it| !fits_xml(it))),
@@ -191,10 +193,10 @@ fn of_values(input: &FilledInput) -> Flags {
         ("markup in a value", any(&|it| it.contains(['<', '>', '&']))),
         ("a quote or backslash", any(&|it| it.contains(['"', '\'', '\\']))),
         ("a character past U+FFFF", any(&|it| it.contains(|c| c > '\u{FFFF}'))),
-        ("a value outside ASCII", any(&|it| !it.is_ascii())),
+        BEYOND_ASCII.in_values(&values),
         ("a numeral or literal", any(&|it| it.parse::<f64>().is_ok() || Json::parse(it).is_ok())),
-        ("punctuation in a value", !input.is("email") && any(&|it| it.contains(is_symbol))),
-        ("a capital in a value", any(&|it| it.contains(char::is_uppercase))),
+        (PUNCTUATION.of_value, !input.is("email") && any(&|it| it.contains(is_symbol))),
+        CAPITAL.in_values(&values),
     ]
 }
 

@@ -71,7 +71,7 @@ fn what_the_cases_have_comes_up() {
         "a declared encoding", "another media type", "no such form", "a later form",
         "a value for no input", "an invalid action", "no enctype", "another method",
         "a query in the action", "another base URL", "an empty name", "inputs of one name",
-        "names that differ in case", "a name that starts another", "a cycle of parents",
+        "names that differ in case", "a name that starts with another", "a cycle of parents",
         "an invalid parent", "a parent after its child", "a chain of parents",
         "a child with no option", "a disabled option chosen", "an option listed twice",
         "a replaced initial value", "a value for a hidden input", "an invalid address",

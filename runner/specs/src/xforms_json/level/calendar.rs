@@ -2,7 +2,7 @@
 //! a `must` asks only that the words are kept or the text refused.
 
 use formproof_core::{
-    generate::{Grade, Remark, Syntax},
+    generate::{Grade, Remark, Syntax, tags::any_pair},
     model::{
         Expect, Invariant,
         Level::{self, Advisory, Must},
@@ -80,8 +80,7 @@ pub(in super::super) fn is_stress(parts: &[Part]) -> bool {
 
 /// Whether two of the first few `names` are one, in whatever case.
 fn has_repeat<'a>(names: impl Iterator<Item = &'a String>) -> bool {
-    let names: Vec<_> = names.take(FEW).map(|it| it.to_ascii_uppercase()).collect();
-    (0..names.len()).any(|at| names[..at].contains(&names[at]))
+    any_pair(names.take(FEW), |a, b| a.eq_ignore_ascii_case(b))
 }
 
 struct Survey(Vec<Remark>);
@@ -184,14 +183,14 @@ impl Survey {
                     self.add(Remark::weak("a character that XML forbids", Advisory), true);
                     continue;
                 }
-                'A'..='Z' => "a capital in text",
+                'A'..='Z' => "a capital in a value",
                 ' ' | '\t' => "white space in text",
                 ':' | ';' | ',' | '=' => "a separator in text",
                 '\\' => "an escape in text",
                 '"' => "a quote in text",
-                '<' | '>' | '&' => "markup in text",
-                '\u{80}'.. => "text beyond ASCII",
-                _ => "punctuation in text",
+                '<' | '>' | '&' => "markup in a value",
+                '\u{80}'.. => "a value beyond ASCII",
+                _ => "punctuation in a value",
             };
             self.note(what, true);
         }

@@ -1,7 +1,10 @@
 //! What is notable in the value itself: its shape, its scalars and its names.
 
 use formproof_core::{
-    generate::Remark,
+    generate::{
+        Remark,
+        tags::{any_pair, is_plain},
+    },
     model::Level::{self, Advisory, Must, Should},
 };
 use formproof_reference::{
@@ -27,11 +30,6 @@ fn is_blank(text: &str) -> bool {
     (text.chars()).all(|c| c.is_ascii_whitespace() || is_forbidden(c))
 }
 
-/// A lower-case letter, and perhaps a number.
-fn is_plain(text: &str) -> bool {
-    matches!(text.as_bytes(), [b'a'..=b'z', rest @ ..] if rest.iter().all(u8::is_ascii_digit))
-}
-
 /// Whether the page's own rule for runs of underscores may make something of `name` that reads as
 /// another name.
 fn may_pass_for_an_escape(name: &str) -> bool {
@@ -41,11 +39,6 @@ fn may_pass_for_an_escape(name: &str) -> bool {
     };
     name.contains(|c: char| c != '_' && !c.is_ascii_alphabetic())
         || name.match_indices("__").any(is_closed)
-}
-
-fn any_pair<T>(items: impl Iterator<Item = T>, test: impl Fn(&T, &T) -> bool) -> bool {
-    let items: Vec<T> = items.take(FEW).collect();
-    (0..items.len()).any(|at| items[..at].iter().any(|earlier| test(earlier, &items[at])))
 }
 
 impl Survey<'_> {
@@ -134,7 +127,7 @@ impl Survey<'_> {
             1 => self.common("an array of one"),
             _ => self.common("an array of several"),
         }
-        if any_pair(items.iter(), |a, b| a == b) {
+        if any_pair(items.iter().take(FEW), |a, b| a == b) {
             self.common("equal items");
         }
         for item in items {
@@ -169,13 +162,13 @@ impl Survey<'_> {
         if members.len() > 1 {
             self.common("several members");
         }
-        let names = || members.iter().map(|(name, _)| name.as_str());
+        let names = || members.iter().map(|(name, _)| name.as_str()).take(FEW);
         let tag = |name: &str| name.replace(|c: char| !c.is_alphanumeric(), "_");
         if any_pair(names(), |a, b| a.to_lowercase() == b.to_lowercase()) {
             self.note("names that differ in case");
         }
         if any_pair(names(), |a, b| a.starts_with(b) || b.starts_with(a)) {
-            self.note("a name that begins another");
+            self.note("a name that starts with another");
         }
         if any_pair(names(), |a, b| tag(a) == tag(b)) {
             self.note("names that differ in punctuation");
@@ -190,11 +183,11 @@ impl Survey<'_> {
         if is_plain(text) && text.len() <= FEW {
             return;
         }
-        self.size("a long string", text.len(), 64, ORDINARY_LENGTH);
+        self.size("a long value", text.len(), 64, ORDINARY_LENGTH);
         if text.chars().all(is_forbidden) {
             let is_open = self.reads_blank() && self.model.mapping != Mapping::MarkedStrings;
             self.empty(
-                "an empty string",
+                "an empty value",
                 if is_open { Advisory } else { Must },
                 Kept::Places,
             );
@@ -213,18 +206,18 @@ impl Survey<'_> {
         for c in text.chars() {
             let (what, level) = match c {
                 'a'..='z' | '0'..='9' => continue,
-                'A'..='Z' => ("a capital in a string", Must),
+                'A'..='Z' => ("a capital in a value", Must),
                 '\u{FFFE}' | '\u{FFFF}' => ("a non-character in a string", Advisory),
                 '\r' => ("a carriage return in a string", controls),
                 '\n' | '\t' => ("a line feed or tab in a string", controls),
                 _ if is_forbidden(c) => ("a forbidden control in a string", controls),
                 _ if c.is_control() => ("a legal control in a string", controls),
-                '<' | '>' | '&' => ("markup in a string", Must),
+                '<' | '>' | '&' => ("markup in a value", Must),
                 '"' | '\'' | '\\' => ("a quote or backslash in a string", Must),
                 ' ' => ("a space in a string", Must),
                 '\u{10000}'.. => ("a string beyond 16 bits", Must),
-                '\u{80}'.. => ("a string beyond ASCII", Must),
-                _ => ("punctuation in a string", Must),
+                '\u{80}'.. => ("a value beyond ASCII", Must),
+                _ => ("punctuation in a value", Must),
             };
             self.mapped(what, level, Kept::Places);
         }
@@ -272,7 +265,7 @@ impl Survey<'_> {
             _ => self.if_unwritten(),
         };
         match name.chars().next() {
-            None => self.mapped("the empty name", self.if_revised(), kept),
+            None => self.mapped("an empty name", self.if_revised(), kept),
             Some('0'..='9' | '-' | '.' | '\u{B7}' | '\u{300}'..='\u{345}') => {
                 self.mapped(
                     "a name that no element may start with",
@@ -292,7 +285,7 @@ impl Survey<'_> {
             self.mapped("a run of underscores in a name", level, kept);
         }
         if (2..=64).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_alphabetic()) {
-            self.common("a word as a name");
+            self.common("a name that is a word");
         }
         for c in name.chars() {
             let (what, level) = match c {

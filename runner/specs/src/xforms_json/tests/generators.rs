@@ -179,8 +179,8 @@ fn assert_come_up<O: Fuzz>(count: u64, wanted: impl IntoIterator<Item = &'static
 fn every_kind_of_submission_comes_up() {
     #[rustfmt::skip]
     let kinds = [
-        "names that differ in case", "a name that begins another", "names that differ in punctuation",
-        "many items", "many members", "a long string", "a long name", "deep nesting", "equal items",
+        "names that differ in case", "a name that starts with another", "names that differ in punctuation",
+        "many items", "many members", "a long value", "a long name", "deep nesting", "equal items",
         "a namesake under another tag", "items that stand apart", "text in a container",
         "a cleared number or boolean", "the media type text/xml", "a media type with a suffix",
     ];

@@ -60,15 +60,15 @@ fn a_fault_is_found_and_known_by_its_cause() {
     #[rustfmt::skip]
     let faults = [
         ("from-calendar", Before(r"\r\n  ", r"\r\n "), "a folded line"),
-        ("from-calendar", After("Oak", "oak"), "a capital in text"),
-        ("from-calendar", After("&amp;", "&"), "markup in text"),
+        ("from-calendar", After("Oak", "oak"), "a capital in a value"),
+        ("from-calendar", After("&amp;", "&"), "markup in a value"),
         ("from-calendar", After("  ", " "), "white space in text"),
         ("to-json", Before("<!-- note -->", " "), "a comment inside text"),
         ("to-json", Before(">loose<", "><"), "text in a container"),
         ("to-json", Before("<last>end\"", "</json>\""), "XML that is cut short"),
         ("to-xml", Before(":NaN", ":null"), "a bare NaN"),
         ("to-xml", After(r#" type=\"null\""#, ""), "a null"),
-        ("serialize", After(r#"{\"\":"#, r#"{\"_\":"#), "the empty name"),
+        ("serialize", After(r#"{\"\":"#, r#"{\"_\":"#), "an empty name"),
         ("serialize", After("text/xml", "application/xml"), "the media type text/xml"),
     ];
     for (op, meddling, cause) in faults {

@@ -266,7 +266,7 @@ impl<'a> Survey<'a> {
         self.is_foreign = true;
         self.is_large |= matches!(node, Node::Deep(_));
         self.oddities.insert(match node {
-            Node::Deep(_) => "deep markup",
+            Node::Deep(_) => "deep nesting",
             _ => "foreign markup",
         });
     }
