@@ -98,7 +98,7 @@ pub struct Case {
     pub stress: bool,
     /// What a fresh process is sent first.
     pub after: Vec<Request>,
-    content: LazyLock<Content, Unfold>,
+    content: LazyLock<Content, LazyContent>,
     parsed: OnceLock<Box<dyn ParsedInput>>,
 }
 
@@ -110,7 +110,7 @@ pub(super) struct Content {
 }
 
 /// Gives a case's content, once that is needed.
-pub(super) type Unfold = Box<dyn FnOnce() -> Content + Send>;
+pub(super) type LazyContent = Box<dyn FnOnce() -> Content + Send>;
 
 fn parse_error(key: &str, problem: impl Into<String>) -> ParseError {
     ParseError::new(problem).within([key])
@@ -118,11 +118,11 @@ fn parse_error(key: &str, problem: impl Into<String>) -> ParseError {
 
 impl CaseFile {
     /// The cases, with ids for a file called `stem`. `folded` has the content of each case whose
-    /// own is a stand-in.
+    /// own is a placeholder.
     pub(super) fn into_cases(
         self,
         stem: &str,
-        folded: Vec<Option<Unfold>>,
+        folded: Vec<Option<LazyContent>>,
     ) -> Result<Vec<Case>, ParseError> {
         let mut folded = folded.into_iter();
         if let Some(format) = self.format.filter(|format| *format != CASE_FORMAT) {

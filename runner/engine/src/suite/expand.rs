@@ -55,23 +55,23 @@ impl Budget {
     }
 }
 
-/// A YAML node, with its tags still folded.
-pub(super) enum Piece {
-    One(Json),
-    List(Vec<Piece>),
+/// A YAML node, with its tags not yet expanded.
+pub(super) enum Node {
+    Value(Json),
+    List(Vec<Node>),
     /// The members, and what `<<` merges into them.
-    Map(IndexMap<String, Piece>, Vec<Piece>),
+    Map(IndexMap<String, Node>, Vec<Node>),
     Repeat {
         times: usize,
         item: Json,
     },
-    Join(Vec<Piece>),
-    Base64(Vec<Piece>),
-    Chunks(Box<Piece>),
-    JsonText(Box<Piece>),
+    Join(Vec<Node>),
+    Base64(Vec<Node>),
+    Chunks(Box<Node>),
+    JsonText(Box<Node>),
 }
 
-impl Piece {
+impl Node {
     pub(super) fn tagged(tag: &str, content: Self, budget: &Budget) -> Result<Self, String> {
         match (tag, content) {
             ("repeat", content) => match content.into_json(budget)? {
@@ -85,9 +85,9 @@ impl Piece {
                 }
                 _ => Err(REPEAT_USAGE.into()),
             },
-            ("join", Self::List(pieces)) => Ok(Self::Join(pieces)),
+            ("join", Self::List(nodes)) => Ok(Self::Join(nodes)),
             ("join", _) => Err(JOIN_USAGE.into()),
-            ("base64", Self::List(pieces)) => Ok(Self::Base64(pieces)),
+            ("base64", Self::List(nodes)) => Ok(Self::Base64(nodes)),
             ("base64", one) => Ok(Self::Base64(vec![one])),
             ("chunks", content) => Ok(Self::Chunks(content.into())),
             ("json", content) => Ok(Self::JsonText(content.into())),
@@ -97,7 +97,7 @@ impl Piece {
         }
     }
 
-    /// The member `key` of a mapping that is still folded.
+    /// The member `key` of a mapping that is not yet expanded.
     pub(super) fn member(&mut self, key: &str) -> Option<&mut Self> {
         match self {
             Self::Map(members, _) => members.get_mut(key),
@@ -107,12 +107,12 @@ impl Piece {
 
     pub(super) fn into_json(self, budget: &Budget) -> Result<Json, String> {
         match self {
-            Self::One(json) => Ok(json),
-            Self::List(pieces) => list(pieces, budget),
+            Self::Value(json) => Ok(json),
+            Self::List(nodes) => list(nodes, budget),
             Self::Map(members, merges) => mapping(members, merges, budget),
             Self::Repeat { .. } => Err("!repeat can only be an item of a list".into()),
-            Self::Join(pieces) => join(pieces, budget).map(Json::String),
-            Self::Base64(pieces) => encode(&bytes(pieces, budget)?, budget),
+            Self::Join(nodes) => join(nodes, JOIN_USAGE, budget).map(Json::String),
+            Self::Base64(nodes) => encode(&bytes(nodes, budget)?, budget),
             Self::Chunks(content) => chunks(&content.into_json(budget)?, budget),
             Self::JsonText(content) => {
                 let text = content.into_json(budget)?.to_string();
@@ -122,24 +122,24 @@ impl Piece {
     }
 }
 
-fn list(pieces: Vec<Piece>, budget: &Budget) -> Result<Json, String> {
-    let mut items = Vec::with_capacity(pieces.len());
-    for piece in pieces {
-        match piece {
-            Piece::Repeat { times, item } => {
+fn list(nodes: Vec<Node>, budget: &Budget) -> Result<Json, String> {
+    let mut items = Vec::with_capacity(nodes.len());
+    for node in nodes {
+        match node {
+            Node::Repeat { times, item } => {
                 for i in 0..times {
                     items.push(numbered(&item, i, budget)?);
                 }
             }
-            piece => items.push(piece.into_json(budget)?),
+            node => items.push(node.into_json(budget)?),
         }
     }
     Ok(Json::Array(items))
 }
 
 fn mapping(
-    members: IndexMap<String, Piece>,
-    merges: Vec<Piece>,
+    members: IndexMap<String, Node>,
+    merges: Vec<Node>,
     budget: &Budget,
 ) -> Result<Json, String> {
     let mut all = Object::default();
@@ -176,11 +176,12 @@ fn mapping(
 const REPEAT_USAGE: &str = "expected !repeat {times: NUMBER, item: VALUE}";
 const JOIN_USAGE: &str = "expected !join and a list of strings";
 
-fn join(pieces: Vec<Piece>, budget: &Budget) -> Result<String, String> {
+/// `usage` is the error for a node that is no text.
+fn join(nodes: Vec<Node>, usage: &str, budget: &Budget) -> Result<String, String> {
     let mut text = String::new();
-    for piece in pieces {
-        match piece {
-            Piece::Repeat {
+    for node in nodes {
+        match node {
+            Node::Repeat {
                 times,
                 item: Json::String(part),
             } => {
@@ -193,10 +194,10 @@ fn join(pieces: Vec<Piece>, budget: &Budget) -> Result<String, String> {
                     text.push_str(&part.repeat(times));
                 }
             }
-            Piece::Repeat { .. } => return Err(JOIN_USAGE.into()),
-            piece => {
-                let part = piece.into_json(budget)?;
-                let part = part.as_str().ok_or(JOIN_USAGE)?;
+            Node::Repeat { .. } => return Err(usage.into()),
+            node => {
+                let part = node.into_json(budget)?;
+                let part = part.as_str().ok_or(usage)?;
                 budget.spend_on_copy(part.len())?;
                 text.push_str(part);
             }
@@ -208,17 +209,14 @@ fn join(pieces: Vec<Piece>, budget: &Budget) -> Result<String, String> {
 const BASE64_USAGE: &str = "expected !base64 and a list of strings, and of bytes from 0 to 255";
 const CHUNKS_USAGE: &str = "expected !chunks {size: NUMBER, of: BASE64}, with a size above 0";
 
-fn bytes(pieces: Vec<Piece>, budget: &Budget) -> Result<Vec<u8>, String> {
+fn bytes(nodes: Vec<Node>, budget: &Budget) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
-    for piece in pieces {
-        match piece {
-            Piece::One(Json::Number(byte)) => {
+    for node in nodes {
+        match node {
+            Node::Value(Json::Number(byte)) => {
                 bytes.push(byte.as_str().parse().map_err(|_| BASE64_USAGE)?);
             }
-            text => match join(vec![text], budget) {
-                Err(problem) if problem == JOIN_USAGE => return Err(BASE64_USAGE.into()),
-                text => bytes.extend(text?.bytes()),
-            },
+            text => bytes.extend(join(vec![text], BASE64_USAGE, budget)?.bytes()),
         }
     }
     Ok(bytes)

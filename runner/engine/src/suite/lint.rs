@@ -48,18 +48,18 @@ fn every_case_is_well_formed_cited_and_distinct() {
 
 #[test]
 fn a_case_is_expanded_only_on_demand_and_to_what_it_says() {
-    let (folded, whole) = (Suite::load(None).unwrap(), &*WHOLE);
-    assert_eq!(folded.cases.len(), whole.cases.len());
-    // The stress cases are unfolded where they are run.
-    for (folded, whole) in folded
+    let (lazy, whole) = (Suite::load(None).unwrap(), &*WHOLE);
+    assert_eq!(lazy.cases.len(), whole.cases.len());
+    // The stress cases are expanded where they are run.
+    for (lazy, whole) in lazy
         .cases
         .iter()
         .zip(&whole.cases)
         .filter(|(case, _)| !case.stress)
     {
-        assert_eq!(folded.input().get(), whole.input().get(), "{}", whole.id);
-        let [folded, expected] = [folded, whole].map(|case| wire::write(case.expect()));
-        assert_eq!(folded, expected, "{}", whole.id);
+        assert_eq!(lazy.input().get(), whole.input().get(), "{}", whole.id);
+        let [lazy, expected] = [lazy, whole].map(|case| wire::write(case.expect()));
+        assert_eq!(lazy, expected, "{}", whole.id);
     }
 
     let text = "op: html-json.decode\ncases:\n- {name: a, stress: true, expect: {refused: true}, \

@@ -1,15 +1,15 @@
 //! A suite of cases: the built-in one, or a user's.
 
 mod case;
+mod cost;
 mod draft;
 mod emit;
 mod expand;
 #[cfg(test)]
 mod lint;
+mod prescan;
 mod select;
 mod source;
-mod survey;
-mod weight;
 mod yaml;
 
 use std::{collections::HashMap, path::Path};

@@ -24,16 +24,17 @@ use serde_json::value::RawValue;
 use walkdir::WalkDir;
 
 use super::{
-    case::{CaseFile, Unfold},
-    expand::{Budget, Piece},
-    weight, yaml,
+    case::{CaseFile, LazyContent},
+    cost,
+    expand::{Budget, Node},
+    yaml,
 };
 
 /// The bytes in a file. Its text is parsed up to three times, and a longer input can use tags.
 const LONGEST_FILE: usize = 32 << 20;
 
 /// A file of cases, and for each case its content, if that is still folded.
-type Cases = (CaseFile, Vec<Option<Unfold>>);
+type Cases = (CaseFile, Vec<Option<LazyContent>>);
 
 pub struct Source {
     pub(super) path: PathBuf,
@@ -104,7 +105,7 @@ impl Source {
         wire::read_exactly(text.get()).map_err(|parse_error| self.error(&parse_error))
     }
 
-    fn yaml(&self) -> Result<Piece> {
+    fn yaml(&self) -> Result<Node> {
         yaml::parse(&self.text, self.trusted).map_err(|error| Error::Content {
             path: self.path.clone(),
             line: error.line,
@@ -112,7 +113,7 @@ impl Source {
         })
     }
 
-    fn read<T: DeserializeOwned>(&self, root: Piece) -> Result<T> {
+    fn read<T: DeserializeOwned>(&self, root: Node) -> Result<T> {
         let parsed = match root.into_json(&Budget::default()) {
             Ok(json @ Json::Object(_)) => wire::read(&wire::write(&json)),
             Ok(_) => Err(ParseError::new("expected a mapping with `op` and `cases`")),
@@ -123,10 +124,10 @@ impl Source {
 
     fn cases(&self) -> Result<Cases> {
         let mut root = self.yaml()?;
-        if let Piece::One(file) = &root {
-            weight::check(file).map_err(|parse_error| self.error(&parse_error))?;
+        if let Node::Value(file) = &root {
+            cost::check(file).map_err(|parse_error| self.error(&parse_error))?;
         }
-        let folded = set_aside(&mut root);
+        let folded = take_contents(&mut root);
         Ok((self.read(root)?, folded))
     }
 
@@ -162,33 +163,30 @@ impl Source {
     }
 }
 
-/// Takes the input and expectation out of each case that is still folded, and leaves stand-ins, so
+/// Takes the input and expectation out of each case that is still folded, and leaves placeholders, so
 /// that a case which is never run is never expanded. Only a trusted file has such cases.
-fn set_aside(root: &mut Piece) -> Vec<Option<Unfold>> {
-    let stand_in = || Piece::One(Object::default().into());
+fn take_contents(root: &mut Node) -> Vec<Option<LazyContent>> {
+    let placeholder = || Node::Value(Object::default().into());
     root.member("defs")
         .into_iter()
-        .for_each(|defs| *defs = stand_in());
-    let Some(Piece::List(cases)) = root.member("cases") else {
+        .for_each(|defs| *defs = placeholder());
+    let Some(Node::List(cases)) = root.member("cases") else {
         return Vec::new();
     };
     // A `!repeat` of cases would put the two lists out of step.
-    if cases
-        .iter()
-        .any(|case| matches!(case, Piece::Repeat { .. }))
-    {
+    if cases.iter().any(|case| matches!(case, Node::Repeat { .. })) {
         return Vec::new();
     }
-    let content = |case: &mut Piece| -> Option<Unfold> {
+    let content = |case: &mut Node| -> Option<LazyContent> {
         const KEYS: [&str; 2] = ["input", "expect"];
         KEYS.iter().try_for_each(|key| case.member(key).map(drop))?;
         let take = |key| {
             Some((
                 String::from(key),
-                mem::replace(case.member(key)?, stand_in()),
+                mem::replace(case.member(key)?, placeholder()),
             ))
         };
-        let content = Piece::Map(KEYS.into_iter().filter_map(take).collect(), Vec::new());
+        let content = Node::Map(KEYS.into_iter().filter_map(take).collect(), Vec::new());
         Some(Box::new(|| {
             let json = content.into_json(&Budget::default());
             let read = json

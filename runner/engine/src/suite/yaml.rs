@@ -13,8 +13,8 @@ use serde::de::{
 };
 
 use super::{
-    expand::{Budget, Piece, written_len},
-    survey::survey,
+    expand::{Budget, Node, written_len},
+    prescan::prescan,
 };
 
 #[derive(Debug)]
@@ -35,22 +35,22 @@ impl From<serde_yaml::Error> for YamlError {
 /// Parses one document. In one that is not `trusted`, an unquoted scalar that YAML reads as a
 /// number, boolean or null is an error unless it is spelled just as JSON would write that value,
 /// and tags are expanded on the spot, where an error has a line.
-pub(super) fn parse(text: &str, trusted: bool) -> Result<Piece, YamlError> {
-    let surveyed = if trusted { Ok(0) } else { survey(text) };
-    let longest_number = surveyed.map_err(|(offset, problem)| YamlError {
+pub(super) fn parse(text: &str, trusted: bool) -> Result<Node, YamlError> {
+    let scanned = if trusted { Ok(0) } else { prescan(text) };
+    let longest_number = scanned.map_err(|(offset, problem)| YamlError {
         line: Some(1 + text[..offset].matches('\n').count()),
         problem,
     })?;
     let walk = Walk {
-        keeps_folded: trusted,
+        is_lazy: trusted,
         longest_number,
         ..Walk::default()
     };
     let root = Build(&walk).deserialize(serde_yaml::Deserializer::from_str(text))?;
     // serde_yaml gives a scalar's type or its spelling, never both, so that takes a second pass.
-    if !trusted && !walk.typed.borrow().is_empty() && !matches!(root, Piece::One(Json::Null)) {
+    if !trusted && !walk.typed.borrow().is_empty() && !matches!(root, Node::Value(Json::Null)) {
         let again = Walk {
-            keeps_folded: true,
+            is_lazy: true,
             spellings: RefCell::new(walk.typed.take().into_iter().rev().collect()),
             ..Walk::default()
         };
@@ -66,7 +66,7 @@ pub fn read_yaml(text: &str) -> Option<Json> {
 
 #[derive(Default)]
 struct Walk {
-    keeps_folded: bool,
+    is_lazy: bool,
     /// Each alias has a number read again from its spelling, whose length is not told.
     longest_number: usize,
     /// How many nodes have been entered.
@@ -82,20 +82,20 @@ struct Walk {
 struct Build<'a>(&'a Walk);
 
 impl Build<'_> {
-    fn settle<E: de::Error>(self, piece: Piece) -> Result<Piece, E> {
-        match self.0.keeps_folded {
-            true => Ok(piece),
-            false => (piece.into_json(&self.0.budget).map(Piece::One)).map_err(E::custom),
+    fn expand_unless_lazy<E: de::Error>(self, node: Node) -> Result<Node, E> {
+        match self.0.is_lazy {
+            true => Ok(node),
+            false => (node.into_json(&self.0.budget).map(Node::Value)).map_err(E::custom),
         }
     }
 
-    fn typed<E>(self, value: Json) -> Result<Piece, E> {
+    fn typed<E>(self, value: Json) -> Result<Node, E> {
         let node = self.0.nodes.get();
         self.0.typed.borrow_mut().push((node, value.clone()));
-        Ok(Piece::One(value))
+        Ok(Node::Value(value))
     }
 
-    fn number<E: de::Error>(self, value: impl fmt::Display) -> Result<Piece, E> {
+    fn number<E: de::Error>(self, value: impl fmt::Display) -> Result<Node, E> {
         self.0
             .budget
             .spend_on_copy(self.0.longest_number)
@@ -107,9 +107,9 @@ impl Build<'_> {
 }
 
 impl<'de> DeserializeSeed<'de> for Build<'_> {
-    type Value = Piece;
+    type Value = Node;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Piece, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
         let node = self.0.nodes.get() + 1;
         self.0.nodes.set(node);
         self.0.budget.spend(0).map_err(de::Error::custom)?;
@@ -122,68 +122,68 @@ impl<'de> DeserializeSeed<'de> for Build<'_> {
 }
 
 impl<'de> Visitor<'de> for Build<'_> {
-    type Value = Piece;
+    type Value = Node;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a value that JSON can hold")
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<Piece, E> {
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Node, E> {
         self.0.budget.spend(written_len(text)).map_err(E::custom)?;
-        Ok(Piece::One(text.into()))
+        Ok(Node::Value(text.into()))
     }
 
-    fn visit_none<E>(self) -> Result<Piece, E> {
-        Ok(Piece::One(Json::Null))
+    fn visit_none<E>(self) -> Result<Node, E> {
+        Ok(Node::Value(Json::Null))
     }
 
-    fn visit_unit<E>(self) -> Result<Piece, E> {
+    fn visit_unit<E>(self) -> Result<Node, E> {
         self.typed(Json::Null)
     }
 
-    fn visit_bool<E>(self, value: bool) -> Result<Piece, E> {
+    fn visit_bool<E>(self, value: bool) -> Result<Node, E> {
         self.typed(Json::Bool(value))
     }
 
-    fn visit_i64<E: de::Error>(self, value: i64) -> Result<Piece, E> {
+    fn visit_i64<E: de::Error>(self, value: i64) -> Result<Node, E> {
         self.number(value)
     }
 
-    fn visit_u64<E: de::Error>(self, value: u64) -> Result<Piece, E> {
+    fn visit_u64<E: de::Error>(self, value: u64) -> Result<Node, E> {
         self.number(value)
     }
 
-    fn visit_i128<E: de::Error>(self, value: i128) -> Result<Piece, E> {
+    fn visit_i128<E: de::Error>(self, value: i128) -> Result<Node, E> {
         self.number(value)
     }
 
-    fn visit_u128<E: de::Error>(self, value: u128) -> Result<Piece, E> {
+    fn visit_u128<E: de::Error>(self, value: u128) -> Result<Node, E> {
         self.number(value)
     }
 
-    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Piece, E> {
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Node, E> {
         self.number(format_args!("{value:?}"))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Piece, A::Error> {
-        let mut pieces = Vec::new();
-        while let Some(piece) = seq.next_element_seed(self)? {
-            pieces.push(piece);
+    fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Node, A::Error> {
+        let mut nodes = Vec::new();
+        while let Some(node) = seq.next_element_seed(self)? {
+            nodes.push(node);
         }
-        Ok(Piece::List(pieces))
+        Ok(Node::List(nodes))
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Piece, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
         let (mut members, mut merges) = (IndexMap::new(), Vec::new());
         while let Some((key, is_merge)) = map.next_key_seed(NewKey(&members))? {
             self.0
                 .budget
                 .spend(written_len(&key))
                 .map_err(de::Error::custom)?;
-            match self.settle(map.next_value_seed(self)?)? {
-                value @ (Piece::Map(..)
-                | Piece::List(_)
-                | Piece::One(Json::Object(_) | Json::Array(_)))
+            match self.expand_unless_lazy(map.next_value_seed(self)?)? {
+                value @ (Node::Map(..)
+                | Node::List(_)
+                | Node::Value(Json::Object(_) | Json::Array(_)))
                     if is_merge =>
                 {
                     merges.push(value)
@@ -191,16 +191,16 @@ impl<'de> Visitor<'de> for Build<'_> {
                 value => drop(members.insert(key, value)),
             }
         }
-        self.settle(Piece::Map(members, merges))
+        self.expand_unless_lazy(Node::Map(members, merges))
     }
 
-    fn visit_enum<A: EnumAccess<'de>>(self, tagged: A) -> Result<Piece, A::Error> {
+    fn visit_enum<A: EnumAccess<'de>>(self, tagged: A) -> Result<Node, A::Error> {
         let (tag, content): (String, _) = tagged.variant()?;
         let content = content.newtype_variant_seed(self)?;
-        match Piece::tagged(&tag, content, &self.0.budget).map_err(de::Error::custom)? {
-            // It stays folded until it is known whether its list is joined.
-            repeat @ Piece::Repeat { .. } => Ok(repeat),
-            piece => self.settle(piece),
+        match Node::tagged(&tag, content, &self.0.budget).map_err(de::Error::custom)? {
+            // It is expanded once it is known whether its list is joined.
+            repeat @ Node::Repeat { .. } => Ok(repeat),
+            node => self.expand_unless_lazy(node),
         }
     }
 }
@@ -209,16 +209,16 @@ impl<'de> Visitor<'de> for Build<'_> {
 struct Spelled(Json);
 
 impl Visitor<'_> for Spelled {
-    type Value = Piece;
+    type Value = Node;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a scalar")
     }
 
-    fn visit_str<E: de::Error>(self, spelling: &str) -> Result<Piece, E> {
+    fn visit_str<E: de::Error>(self, spelling: &str) -> Result<Node, E> {
         let value = self.0.to_string();
         match spelling {
-            _ if spelling == value => Ok(Piece::One(self.0)),
+            _ if spelling == value => Ok(Node::Value(self.0)),
             "" => Err(E::custom("the value is missing; write '' or null")),
             _ => Err(E::custom(format!(
                 "YAML would turn {spelling} into {value}; write '{spelling}' for text, or {value}"
@@ -228,7 +228,7 @@ impl Visitor<'_> for Spelled {
 }
 
 /// Takes a key as it is spelled, unless the mapping has it already, and tells whether it merges.
-struct NewKey<'a>(&'a IndexMap<String, Piece>);
+struct NewKey<'a>(&'a IndexMap<String, Node>);
 
 impl<'de> DeserializeSeed<'de> for NewKey<'_> {
     type Value = (String, bool);

@@ -13,7 +13,7 @@ const MOST_PARTS: usize = 6_000_000;
 const MOST_KEY_BYTES: usize = 128 << 20;
 
 #[derive(Default)]
-struct Weight {
+struct Cost {
     parts: usize,
     key_bytes: usize,
     xml_steps: usize,
@@ -22,18 +22,18 @@ struct Weight {
 /// Refuses the case of `file` with which it passes a limit.
 pub(super) fn check(file: &Json) -> Result<(), ParseError> {
     let cases = file.get("cases").and_then(Json::as_array);
-    let mut weight = Weight::default();
+    let mut cost = Cost::default();
     for (index, case) in cases.unwrap_or_default().iter().enumerate() {
-        weight.add(case);
+        cost.add(case);
         for (count, limit, unit) in [
-            (weight.parts, MOST_PARTS, "parts in its documents"),
+            (cost.parts, MOST_PARTS, "parts in its documents"),
             (
-                weight.key_bytes,
+                cost.key_bytes,
                 MOST_KEY_BYTES,
                 "bytes of keys, each counted for every item of its list",
             ),
             (
-                weight.xml_steps,
+                cost.xml_steps,
                 PARSER_STEPS,
                 "steps in parsing XML's attributes and namespaces",
             ),
@@ -47,7 +47,7 @@ pub(super) fn check(file: &Json) -> Result<(), ParseError> {
     Ok(())
 }
 
-impl Weight {
+impl Cost {
     fn add(&mut self, case: &Json) {
         let mut pending = vec![case];
         while let Some(json) = pending.pop() {

@@ -16,10 +16,10 @@ const DIRECTIVE_BYTES: usize = 256;
 const BREAKS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 
 /// The offset at which `text` passes a limit, and which.
-pub(super) type Excess = (usize, String);
+pub(super) type LimitError = (usize, String);
 
 /// The bytes of the longest scalar that may be read as a number.
-pub(super) fn survey(text: &str) -> Result<usize, Excess> {
+pub(super) fn prescan(text: &str) -> Result<usize, LimitError> {
     let mut scanner = Scanner {
         text,
         rest: text,
@@ -228,7 +228,7 @@ impl Scanner<'_> {
 
 #[cfg(test)]
 mod tests {
-    use super::survey;
+    use super::prescan;
     use crate::suite::read_yaml;
 
     #[test]
@@ -272,7 +272,7 @@ mod tests {
             ("# c\u{2028}@", "["),
             ("a\n--- @", "["),
         ] {
-            let nested = |levels| survey(&text.replace('@', &opening.repeat(levels)));
+            let nested = |levels| prescan(&text.replace('@', &opening.repeat(levels)));
             assert!(
                 nested(128).is_ok() && nested(129).is_err(),
                 "{text:?} {opening:?}"
