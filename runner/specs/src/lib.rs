@@ -11,6 +11,7 @@ mod plain;
 mod rewrites;
 #[cfg(test)]
 mod sampling;
+mod scenario;
 #[cfg(test)]
 mod shortcuts;
 pub mod typed;
@@ -30,6 +31,7 @@ use formproof_core::{
 pub use self::{
     guess::{fairer_test, is_multipart, likely_ops},
     plain::plain_request,
+    scenario::{ScenarioFormat, scenario_format, scenario_input_schema},
     web_forms::multipart_body,
 };
 

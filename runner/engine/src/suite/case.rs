@@ -12,12 +12,15 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
+use super::scenario::{self, Scenario};
+
 /// The version of the case file format that this release writes, and the newest that it reads.
 pub const CASE_FORMAT: u32 = 1;
 
-/// A file of cases.
+/// A file of cases, of scenarios, or of both.
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
+#[schemars(extend("anyOf" = [{"required": ["cases"]}, {"required": ["spec", "scenarios"]}]))]
 pub struct CaseFile {
     /// The version of this format: 1.
     format: Option<u32>,
@@ -27,7 +30,12 @@ pub struct CaseFile {
     #[serde(default, rename = "defs")]
     #[schemars(with = "Option<Json>")]
     _defs: serde::de::IgnoredAny,
-    cases: Vec<WrittenCase>,
+    cases: Option<Vec<WrittenCase>>,
+    /// The spec that the scenarios are for.
+    spec: Option<String>,
+    /// The operations of each scenario that lists none, without the spec's name. By default, all.
+    ops: Option<Vec<String>>,
+    scenarios: Option<Vec<Scenario>>,
 }
 
 /// One input with the answers that it allows.
@@ -88,7 +96,7 @@ impl Earlier {
 }
 
 pub struct Case {
-    /// `<spec>/<file stem>/<name>`.
+    /// `<spec>/<file stem>/<name>`, or from a scenario `<spec>/<operation>-<file stem>/<name>`.
     pub id: String,
     pub op: &'static Op,
     pub about: String,
@@ -98,80 +106,131 @@ pub struct Case {
     pub stress: bool,
     /// What a fresh process is sent first.
     pub after: Vec<Request>,
-    content: LazyLock<Content, LazyContent>,
-    parsed: OnceLock<Box<dyn ParsedInput>>,
+    pub(super) content: LazyLock<Content, LazyContent>,
+    pub(super) parsed: OnceLock<Box<dyn ParsedInput>>,
 }
 
 /// The part of a case that can be large.
 #[derive(Deserialize)]
 pub(super) struct Content {
-    input: Box<RawValue>,
-    expect: Expect,
+    pub(super) input: Box<RawValue>,
+    pub(super) expect: Expect,
 }
 
 /// Gives a case's content, once that is needed.
 pub(super) type LazyContent = Box<dyn FnOnce() -> Content + Send>;
 
-fn parse_error(key: &str, problem: impl Into<String>) -> ParseError {
+/// For each of a file's cases and scenarios, its content, if what the file holds is a placeholder.
+pub(super) struct LazyContents {
+    pub(super) cases: Vec<Option<LazyContent>>,
+    pub(super) scenarios: Vec<Option<LazyContent>>,
+}
+
+/// Takes a case, with the file stem in its id, or says what is wrong with it.
+pub(super) type AddCase<'a> = dyn FnMut(&str, Case) -> Result<(), ParseError> + 'a;
+
+pub(super) fn parse_error(key: &str, problem: impl Into<String>) -> ParseError {
     ParseError::new(problem).within([key])
 }
 
+pub(super) fn case_id(op: &Op, stem: &str, name: &str) -> Result<String, ParseError> {
+    // These keep an id whole in a glob, a known-failure list and a file name.
+    let allowed = |c: char| c.is_alphanumeric() || "-_.".contains(c);
+    if name.is_empty() || !name.chars().all(allowed) {
+        let problem = "a name is letters, digits, `-`, `_` and `.`";
+        return Err(parse_error("name", problem));
+    }
+    Ok(format!("{}/{stem}/{name}", op.spec()))
+}
+
+fn find_op(name: Option<&str>) -> Result<Option<&'static Op>, ParseError> {
+    let found = name.map(specs::find).transpose();
+    found.map_err(|problem| parse_error("op", problem))
+}
+
+/// Places an error of the item at `index` of the list under the key `list`.
+pub(super) fn in_item(list: &str, index: usize, parse_error: ParseError) -> ParseError {
+    parse_error.within([list.into(), index.to_string()])
+}
+
 impl CaseFile {
-    /// The cases, with ids for a file called `stem`. `folded` has the content of each case whose
-    /// own is a placeholder.
-    pub(super) fn into_cases(
+    /// Gives `add` each case, with an id for a file called `stem`.
+    pub(super) fn expand(
         self,
         stem: &str,
-        folded: Vec<Option<LazyContent>>,
-    ) -> Result<Vec<Case>, ParseError> {
-        let mut folded = folded.into_iter();
+        contents: LazyContents,
+        add: &mut AddCase<'_>,
+    ) -> Result<(), ParseError> {
         if let Some(format) = self.format.filter(|format| *format != CASE_FORMAT) {
             let problem = format!("this formproof reads format {CASE_FORMAT}, not {format}");
             return Err(parse_error("format", problem));
         }
-        let find = |name: &str| specs::find(name).map_err(|problem| parse_error("op", problem));
-        let default = self.op.as_deref().map(find).transpose()?;
-        let build = |case: WrittenCase| {
-            let op = case.op.as_deref().map(find).transpose()?.or(default);
-            let op =
-                op.ok_or_else(|| parse_error("op", "neither the case nor its file has an `op`"))?;
-            // These keep an id whole in a glob, a known-failure list and a file name.
-            let allowed = |c: char| c.is_alphanumeric() || "-_.".contains(c);
-            if case.name.is_empty() || !case.name.chars().all(allowed) {
-                return Err(parse_error(
-                    "name",
-                    "a name is letters, digits, `-`, `_` and `.`",
-                ));
-            }
-            let after = case.after.into_iter().enumerate().map(|(index, earlier)| {
-                (earlier.checked()).map_err(|m| m.within(["after".into(), index.to_string()]))
-            });
-            Ok(Case {
-                after: after.collect::<Result<_, _>>()?,
-                id: format!("{}/{stem}/{}", op.spec(), case.name),
-                op,
-                about: case.about,
-                level: case.level,
-                clauses: case.clauses,
-                example: case.example,
-                stress: case.stress,
-                content: LazyLock::new(folded.next().flatten().unwrap_or_else(|| {
-                    let (input, expect) = (case.input, case.expect);
-                    Box::new(|| Content { input, expect })
-                })),
-                parsed: OnceLock::new(),
-            })
+        if self.cases.is_none() && self.scenarios.is_none() {
+            return Err(ParseError::new("missing field `cases` or `scenarios`"));
+        }
+
+        let file_op = find_op(self.op.as_deref())?;
+        let mut lazy = contents.cases.into_iter();
+        for (index, case) in self.cases.into_iter().flatten().enumerate() {
+            let case = case.into_case(file_op, stem, lazy.next().flatten());
+            (case.and_then(|case| add(stem, case))).map_err(|m| in_item("cases", index, m))?;
+        }
+
+        let Some(scenarios) = self.scenarios else {
+            let problem = "only a file with `scenarios` has this key";
+            return match (self.spec, self.ops) {
+                (Some(_), _) => Err(parse_error("spec", problem)),
+                (_, Some(_)) => Err(parse_error("ops", problem)),
+                (None, None) => Ok(()),
+            };
         };
-        let cases = self.cases.into_iter().map(build).enumerate();
-        cases
-            .map(|(index, case)| case.map_err(|m| in_case(index, m)))
-            .collect()
+        let missing = || parse_error("scenarios", "the file names no `spec` for them");
+        let format = specs::scenario_format(&self.spec.ok_or_else(missing)?);
+        let format = format.map_err(|problem| parse_error("spec", problem))?;
+        scenario::check_ops(format, self.ops.iter().flatten())
+            .map_err(|problem| parse_error("ops", problem))?;
+        let mut lazy = contents.scenarios.into_iter();
+        for (index, scenario) in scenarios.into_iter().enumerate() {
+            scenario
+                .expand(
+                    format,
+                    self.ops.as_deref(),
+                    stem,
+                    lazy.next().flatten(),
+                    add,
+                )
+                .map_err(|m| in_item("scenarios", index, m))?;
+        }
+        Ok(())
     }
 }
 
-/// Places a fault of the case at `index` in its file.
-pub(super) fn in_case(index: usize, parse_error: ParseError) -> ParseError {
-    parse_error.within(["cases".into(), index.to_string()])
+impl WrittenCase {
+    fn into_case(
+        self,
+        file_op: Option<&'static Op>,
+        stem: &str,
+        lazy: Option<LazyContent>,
+    ) -> Result<Case, ParseError> {
+        let op = find_op(self.op.as_deref())?.or(file_op);
+        let op =
+            op.ok_or_else(|| parse_error("op", "neither the case nor its file has an `op`"))?;
+        let after = self.after.into_iter().enumerate();
+        let after = after.map(|(index, it)| it.checked().map_err(|m| in_item("after", index, m)));
+        let (input, expect) = (self.input, self.expect);
+        Ok(Case {
+            id: case_id(op, stem, &self.name)?,
+            op,
+            about: self.about,
+            level: self.level,
+            clauses: self.clauses,
+            example: self.example,
+            stress: self.stress,
+            after: after.collect::<Result<_, _>>()?,
+            content: LazyLock::new(lazy.unwrap_or_else(|| Box::new(|| Content { input, expect }))),
+            parsed: OnceLock::new(),
+        })
+    }
 }
 
 impl Case {

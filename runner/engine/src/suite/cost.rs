@@ -3,8 +3,9 @@
 
 use formproof_core::model::wire::ParseError;
 use formproof_reference::{json::Json, limits::PARSER_STEPS, xml::Survey};
+use formproof_specs as specs;
 
-use super::case::in_case;
+use super::case::in_item;
 
 /// The parts of all the documents in one file.
 const MOST_PARTS: usize = 6_000_000;
@@ -12,42 +13,63 @@ const MOST_PARTS: usize = 6_000_000;
 /// The bytes of keys, each counted for every item of its list, as it is in a request.
 const MOST_KEY_BYTES: usize = 128 << 20;
 
+/// The bytes of a file's scenarios as JSON. Each is copied for every operation, and grows by escapes.
+const MOST_SCENARIO_BYTES: usize = 8 << 20;
+
 #[derive(Default)]
 struct Cost {
     parts: usize,
     key_bytes: usize,
     xml_steps: usize,
+    scenario_bytes: usize,
 }
 
-/// Refuses the case of `file` with which it passes a limit.
+/// Refuses the case or scenario of `file` with which it passes a limit.
 pub(super) fn check(file: &Json) -> Result<(), ParseError> {
-    let cases = file.get("cases").and_then(Json::as_array);
+    let items = |list| file.get(list).and_then(Json::as_array).unwrap_or_default();
     let mut cost = Cost::default();
-    for (index, case) in cases.unwrap_or_default().iter().enumerate() {
+    for (index, case) in items("cases").iter().enumerate() {
         cost.add(case);
-        for (count, limit, unit) in [
-            (cost.parts, MOST_PARTS, "parts in its documents"),
-            (
-                cost.key_bytes,
-                MOST_KEY_BYTES,
-                "bytes of keys, each counted for every item of its list",
-            ),
-            (
-                cost.xml_steps,
-                PARSER_STEPS,
-                "steps in parsing XML's attributes and namespaces",
-            ),
-        ] {
-            if count > limit {
-                let problem = format!("the file is past the limit of {limit} {unit}");
-                return Err(in_case(index, ParseError::new(problem)));
-            }
-        }
+        cost.check().map_err(|m| in_item("cases", index, m))?;
+    }
+    let spec = file.get("spec").and_then(Json::as_str).unwrap_or_default();
+    let ops = specs::scenario_format(spec).map_or(0, |format| format.ops.len());
+    for (index, scenario) in items("scenarios").iter().enumerate() {
+        cost.scenario_bytes += scenario.to_string().len();
+        (0..ops).for_each(|_| cost.add(scenario));
+        cost.check().map_err(|m| in_item("scenarios", index, m))?;
     }
     Ok(())
 }
 
 impl Cost {
+    fn check(&self) -> Result<(), ParseError> {
+        for (count, limit, unit) in [
+            (self.parts, MOST_PARTS, "parts in its documents"),
+            (
+                self.key_bytes,
+                MOST_KEY_BYTES,
+                "bytes of keys, each counted for every item of its list",
+            ),
+            (
+                self.xml_steps,
+                PARSER_STEPS,
+                "steps in parsing XML's attributes and namespaces",
+            ),
+            (
+                self.scenario_bytes,
+                MOST_SCENARIO_BYTES,
+                "bytes in its scenarios",
+            ),
+        ] {
+            if count > limit {
+                let problem = format!("the file is past the limit of {limit} {unit}");
+                return Err(ParseError::new(problem));
+            }
+        }
+        Ok(())
+    }
+
     fn add(&mut self, case: &Json) {
         let mut pending = vec![case];
         while let Some(json) = pending.pop() {

@@ -7,7 +7,7 @@ use std::{
 
 use formproof_core::model::{Answer, Expect, Level, results::SuiteInfo, wire};
 
-use super::{Case, Source, Suite};
+use super::{Case, Source, Suite, expand::Node, yaml};
 
 /// Expanding and checking every case is slow, so the tests share one copy.
 static WHOLE: LazyLock<Suite> = LazyLock::new(|| {
@@ -121,8 +121,21 @@ fn the_reference_refuses_what_is_past_its_limits_and_nothing_else() {
     );
 }
 
+/// How many cases and scenarios the files of `spec` list.
+fn written_count(spec: &str) -> usize {
+    let count = |source: Source| {
+        let mut root = yaml::parse(&source.text, true).unwrap();
+        ["cases", "scenarios"].map(|list| match root.member(list) {
+            Some(Node::List(items)) => items.len(),
+            _ => 0,
+        })
+    };
+    let files = Source::built_in().filter(|source| source.path.starts_with(spec));
+    files.flat_map(count).sum()
+}
+
 #[test]
-fn the_readme_gives_each_spec_its_number_of_cases() {
+fn the_readme_gives_each_spec_its_number_of_cases_and_scenarios() {
     let readme = include_str!("../../../../README.md");
     for info in SuiteInfo::from(&Suite::load(None).unwrap()).specs {
         let start = format!("| [`{}`]", info.spec.id);
@@ -131,6 +144,12 @@ fn the_readme_gives_each_spec_its_number_of_cases() {
         assert!(
             row.is_some_and(|row| row.replace(',', "").ends_with(&end)),
             "{start} … {end}"
+        );
+        let written = written_count(&info.spec.id);
+        let scenarios = format!(" {written} scenarios");
+        assert!(
+            written == info.cases || row.is_some_and(|row| row.contains(&scenarios)),
+            "{start} …{scenarios}"
         );
     }
 }

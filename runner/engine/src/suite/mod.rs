@@ -8,17 +8,22 @@ mod expand;
 #[cfg(test)]
 mod lint;
 mod prescan;
+mod scenario;
 mod select;
 mod source;
+#[cfg(test)]
+mod tests;
 mod yaml;
 
-use std::{collections::HashMap, path::Path};
+use std::{
+    collections::{BTreeMap, HashMap},
+    path::Path,
+};
 
 use formproof_core::{
     model::{
         Level, Spec,
         results::{SpecInfo, SuiteInfo},
-        wire::ParseError,
     },
     system::error::{Error, Result},
 };
@@ -37,7 +42,7 @@ pub use self::{
 pub struct Suite {
     /// In the registry's order. A user's cases may cite the built-in clauses.
     pub specs: Vec<Spec>,
-    /// By spec, then by file, then as written.
+    /// By spec, then by file, then as written. A file of scenarios counts as one for each operation.
     pub cases: Vec<Case>,
     /// SHA-256 of the files' names and text, in hexadecimal. Encoding and line ends do not count.
     pub digest: String,
@@ -58,13 +63,18 @@ impl Suite {
         Ok(suite)
     }
 
-    /// The built-in files in which an id can start with one of `starts`. It saves reading the rest.
+    /// The built-in cases of each file in which an id can start with one of `starts`. It saves
+    /// reading the rest.
     pub fn built_in_around(starts: &[&str]) -> Result<Self> {
-        let sources = Source::built_in().filter(|source| {
-            let file = source.path.to_string_lossy().replace(".yaml", "/");
-            (starts.iter()).any(|start| start.starts_with(&file) || file.starts_with(start))
-        });
-        Self::from_sources(sources.collect())
+        let is_wanted = |file: &str| {
+            (starts.iter()).any(|start| start.starts_with(file) || file.starts_with(start))
+        };
+        let sources = Source::built_in()
+            .filter(|source| source.id_prefixes().iter().any(|file| is_wanted(file)));
+        let mut suite = Self::from_sources(sources.collect())?;
+        // A file of scenarios has brought the cases of its other operations.
+        (suite.cases).retain(|case| is_wanted(case.id.trim_end_matches(|c| c != '/')));
+        Ok(suite)
     }
 
     pub fn from_sources(sources: Vec<Source>) -> Result<Self> {
@@ -86,33 +96,31 @@ impl Suite {
 
     /// The cases in `sources`, which may cite `specs`.
     pub fn with_specs(specs: Vec<Spec>, sources: &[Source]) -> Result<Self> {
-        let mut cases = Vec::new();
+        let mut cases: BTreeMap<_, Vec<Case>> = BTreeMap::new();
         let mut defined_in: HashMap<String, &Path> = HashMap::new();
         let files = sources.iter().filter(|source| source.describes().is_none());
         let files: Vec<_> = files.collect();
         for (source, file) in files.iter().zip(Source::parse_all(&files)) {
-            let (file, folded) = file?;
-            let read = file.into_cases(&source.stem(), folded);
-            for (index, case) in read.map_err(|m| source.error(&m))?.into_iter().enumerate() {
-                let fail = |parse_error| source.error(&case::in_case(index, parse_error));
+            let (file, contents) = file?;
+            let mut add = |stem: &str, case: Case| {
                 if !source.trusted {
-                    let spec = specs.iter().find(|spec| spec.id == case.op.spec());
-                    case.check(spec).map_err(fail)?;
+                    case.check(specs.iter().find(|spec| spec.id == case.op.spec()))?;
                 }
                 if let Some(first) = defined_in.insert(case.id.clone(), &source.path) {
-                    return Err(fail(ParseError {
-                        path: vec!["name".into()],
-                        problem: format!("{} has the id {} already", first.display(), case.id),
-                    }));
+                    let problem = format!("{} has the id {} already", first.display(), case.id);
+                    return Err(case::parse_error("name", problem));
                 }
-                cases.push(case);
-            }
+                let spec = specs::ids().position(|id| id == case.op.spec());
+                let path = source.path.with_file_name(format!("{stem}.yaml"));
+                cases.entry((spec, path)).or_default().push(case);
+                Ok(())
+            };
+            (file.expand(&source.stem(), contents, &mut add)).map_err(|m| source.error(&m))?;
         }
-        cases.sort_by_cached_key(|case| specs::ids().position(|id| id == case.op.spec()));
 
         Ok(Self {
             specs,
-            cases,
+            cases: cases.into_values().flatten().collect(),
             digest: digest(sources),
             built_in: sources.iter().all(|source| source.trusted),
         })

@@ -24,17 +24,16 @@ use serde_json::value::RawValue;
 use walkdir::WalkDir;
 
 use super::{
-    case::{CaseFile, LazyContent},
+    case::{CaseFile, LazyContent, LazyContents},
     cost,
     expand::{Budget, Node},
-    yaml,
+    scenario, yaml,
 };
 
 /// The bytes in a file. Its text is parsed up to three times, and a longer input can use tags.
 const LONGEST_FILE: usize = 32 << 20;
 
-/// A file of cases, and for each case its content, if that is still folded.
-type Cases = (CaseFile, Vec<Option<LazyContent>>);
+type Cases = (CaseFile, LazyContents);
 
 pub struct Source {
     pub(super) path: PathBuf,
@@ -93,6 +92,19 @@ impl Source {
         self.path.file_stem().unwrap_or_default().to_string_lossy()
     }
 
+    /// How the id of a case can start, if this is the built-in file `<spec>/<stem>.yaml`.
+    pub(super) fn id_prefixes(&self) -> Vec<String> {
+        let spec = self
+            .path
+            .parent()
+            .and_then(Path::to_str)
+            .unwrap_or_default();
+        let ops = specs::scenario_format(spec).map_or(&[][..], |format| format.ops);
+        let stems = ops.iter().map(|op| scenario::stem_for(op, &self.stem()));
+        let stems = stems.chain([self.stem().into()]);
+        stems.map(|stem| format!("{spec}/{stem}/")).collect()
+    }
+
     /// The spec that this file describes, if it is `<spec>/spec.yaml`.
     pub(super) fn describes(&self) -> Option<&'static str> {
         let folder = self.path.parent().filter(|_| self.stem() == "spec")?;
@@ -127,8 +139,14 @@ impl Source {
         if let Node::Value(file) = &root {
             cost::check(file).map_err(|parse_error| self.error(&parse_error))?;
         }
-        let folded = take_contents(&mut root);
-        Ok((self.read(root)?, folded))
+        if let Some(defs) = root.member("defs") {
+            *defs = placeholder();
+        }
+        let contents = LazyContents {
+            cases: take_contents(root.member("cases")),
+            scenarios: take_contents(root.member("scenarios")),
+        };
+        Ok((self.read(root)?, contents))
     }
 
     /// Parses each file, on all cores: reading YAML is most of the time of a run.
@@ -163,14 +181,14 @@ impl Source {
     }
 }
 
-/// Takes the input and expectation out of each case that is still folded, and leaves placeholders, so
-/// that a case which is never run is never expanded. Only a trusted file has such cases.
-fn take_contents(root: &mut Node) -> Vec<Option<LazyContent>> {
-    let placeholder = || Node::Value(Object::default().into());
-    root.member("defs")
-        .into_iter()
-        .for_each(|defs| *defs = placeholder());
-    let Some(Node::List(cases)) = root.member("cases") else {
+fn placeholder() -> Node {
+    Node::Value(Object::default().into())
+}
+
+/// Takes the input and expectation out of each item of `list` that is not yet expanded, and leaves
+/// placeholders, so that a case which is never run is never expanded. Only a trusted file has such.
+fn take_contents(list: Option<&mut Node>) -> Vec<Option<LazyContent>> {
+    let Some(Node::List(cases)) = list else {
         return Vec::new();
     };
     // A `!repeat` of cases would put the two lists out of step.

@@ -8,15 +8,16 @@ mod generate;
 mod level;
 mod model;
 mod operations;
+mod scenario;
 mod shrink;
 #[cfg(test)]
 mod tests;
 
 use formproof_core::operation::Op;
 
-pub(super) use self::features::NOTATIONS;
 pub use self::model::multipart_body;
 use self::operations::{EntryList, Multipart, Page, Parse, RoundTrip, Urlencoded};
+pub(super) use self::{features::NOTATIONS, scenario::SCENARIOS};
 
 pub(super) const OPS: &[Op] = &[
     Op::of::<Parse<Urlencoded>>(),

@@ -1,15 +1,13 @@
-op: web-forms.entries
-cases:
+# Names that clash, are malformed or leave gaps.
+spec: web-forms
+ops: [urlencoded, multipart, entries, form]
+scenarios:
   - name: text-then-object
     about: A name is text, and then an object. The other fields are untouched.
     clauses: [odd-names]
     input:
       notations: [brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s", value: "p"}
-        - {name: "s[k]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s", "p"], ["s[k]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -21,11 +19,7 @@ cases:
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s", value: "p"}
-        - {name: "s[k]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s", "p"], ["s[k]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -36,11 +30,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[k]", value: "p"}
-        - {name: "s", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[k]", "p"], ["s", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -52,11 +42,7 @@ cases:
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[k]", value: "p"}
-        - {name: "s", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[k]", "p"], ["s", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -67,11 +53,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [append]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s", value: "p"}
-        - {name: "s[]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s", "p"], ["s[]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -83,11 +65,7 @@ cases:
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, append]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s", value: "p"}
-        - {name: "s[]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s", "p"], ["s[]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -98,11 +76,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [append]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[]", value: "p"}
-        - {name: "s", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[]", "p"], ["s", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -114,11 +88,7 @@ cases:
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, append]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[]", value: "p"}
-        - {name: "s", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[]", "p"], ["s", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -129,11 +99,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [append, brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[]", value: "p"}
-        - {name: "s[k]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[]", "p"], ["s[k]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -145,11 +111,7 @@ cases:
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, append, brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[]", value: "p"}
-        - {name: "s[k]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[]", "p"], ["s[k]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -157,14 +119,11 @@ cases:
 
   - name: object-then-list
     about: A name is an object, and then a list. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [append, brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[k]", value: "p"}
-        - {name: "s[]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[k]", "p"], ["s[]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -172,15 +131,12 @@ cases:
 
   - name: object-then-list-keeps-values
     about: A name is an object, and then a list. A parser that keeps repeated values keeps these too.
+    ops: [urlencoded, entries]
     level: should
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, append, brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[k]", value: "p"}
-        - {name: "s[]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[k]", "p"], ["s[]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -191,11 +147,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [indices, brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[0]", value: "p"}
-        - {name: "s[k]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[0]", "p"], ["s[k]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -207,11 +159,7 @@ cases:
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, indices, brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[0]", value: "p"}
-        - {name: "s[k]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[0]", "p"], ["s[k]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -219,14 +167,11 @@ cases:
 
   - name: append-then-index
     about: An appended item and an index share a place. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [append, indices]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[]", value: "p"}
-        - {name: "s[0]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[]", "p"], ["s[0]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -234,15 +179,12 @@ cases:
 
   - name: append-then-index-keeps-values
     about: An appended item and an index share a place. A parser that keeps repeated values keeps these too.
+    ops: [urlencoded, entries]
     level: should
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, append, indices]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[]", value: "p"}
-        - {name: "s[0]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[]", "p"], ["s[0]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -250,14 +192,11 @@ cases:
 
   - name: same-index-twice
     about: One index comes twice. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [indices]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[0]", value: "p"}
-        - {name: "s[0]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[0]", "p"], ["s[0]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -265,15 +204,12 @@ cases:
 
   - name: same-index-twice-keeps-values
     about: One index comes twice. A parser that keeps repeated values keeps these too.
+    ops: [urlencoded, entries]
     level: should
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, indices]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[0]", value: "p"}
-        - {name: "s[0]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[0]", "p"], ["s[0]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -284,11 +220,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [dots]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s", value: "p"}
-        - {name: "s.k", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s", "p"], ["s.k", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -300,11 +232,7 @@ cases:
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, dots]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s", value: "p"}
-        - {name: "s.k", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s", "p"], ["s.k", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -315,11 +243,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [dots]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s.k", value: "p"}
-        - {name: "s", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s.k", "p"], ["s", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -331,11 +255,7 @@ cases:
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, dots]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s.k", value: "p"}
-        - {name: "s", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s.k", "p"], ["s", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -343,14 +263,11 @@ cases:
 
   - name: text-then-rows
     about: A name is text, and then has rows. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [rows]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s", value: "p"}
-        - {name: "s[][k]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s", "p"], ["s[][k]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -358,15 +275,12 @@ cases:
 
   - name: text-then-rows-keeps-values
     about: A name is text, and then has rows. A parser that keeps repeated values keeps these too.
+    ops: [urlencoded, entries]
     level: should
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, rows]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s", value: "p"}
-        - {name: "s[][k]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s", "p"], ["s[][k]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -377,12 +291,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "a[s]", value: "p"}
-        - {name: "a[s][k]", value: "q"}
-        - {name: "a[j]", value: "3"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["a[s]", "p"], ["a[s][k]", "q"], ["a[j]", "3"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "a": {"j": "3"}, "after": "2"}', at_least: true}
@@ -394,12 +303,7 @@ cases:
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "a[s]", value: "p"}
-        - {name: "a[s][k]", value: "q"}
-        - {name: "a[j]", value: "3"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["a[s]", "p"], ["a[s][k]", "q"], ["a[j]", "3"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "a": {"j": "3"}, "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -410,11 +314,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [indices]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[0]", value: "p"}
-        - {name: "s[5]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[0]", "p"], ["s[5]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -426,11 +326,7 @@ cases:
     clauses: [odd-names-keep-values]
     input:
       notations: [repeat, indices]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[0]", value: "p"}
-        - {name: "s[5]", value: "q"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[0]", "p"], ["s[5]", "q"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p", "q"]}
@@ -441,26 +337,34 @@ cases:
     clauses: [odd-names]
     input:
       notations: [indices]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[5000]", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[5000]", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
         - {refused: true}
 
+  - name: high-index-keeps-values
+    about: An index is far past the end. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, indices]
+      fields: [["before", "1"], ["s[5000]", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
+        - {refused: true}
+
   - name: huge-index
     about: An index asks for a billion places. The other fields are untouched.
+    ops: [urlencoded, multipart, entries]
     level: should
     stress: true
     clauses: [odd-names]
     input:
       notations: [indices]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[999999999]", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[999999999]", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -468,16 +372,27 @@ cases:
 
   - name: negative-index
     about: An index is negative. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [indices]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[-1]", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[-1]", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
+        - {refused: true}
+
+  - name: negative-index-keeps-values
+    about: An index is negative. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, indices]
+      fields: [["before", "1"], ["s[-1]", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
         - {refused: true}
 
   - name: unclosed-bracket
@@ -485,27 +400,48 @@ cases:
     clauses: [odd-names]
     input:
       notations: [brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[k", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[k", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
         - {refused: true}
 
+  - name: unclosed-bracket-keeps-values
+    about: A bracket is never closed. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, brackets]
+      fields: [["before", "1"], ["s[k", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
+        - {refused: true}
+
   - name: unopened-bracket
     about: A bracket is never opened. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s]", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s]", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
+        - {refused: true}
+
+  - name: unopened-bracket-keeps-values
+    about: A bracket is never opened. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, brackets]
+      fields: [["before", "1"], ["s]", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
         - {refused: true}
 
   - name: leading-bracket
@@ -513,69 +449,123 @@ cases:
     clauses: [odd-names]
     input:
       notations: [brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "[s]", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["[s]", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
+        - {refused: true}
+
+  - name: leading-bracket-keeps-values
+    about: A name starts with a bracket. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, brackets]
+      fields: [["before", "1"], ["[s]", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
         - {refused: true}
 
   - name: text-after-bracket
     about: Text follows a closing bracket. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[k]x", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[k]x", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
+        - {refused: true}
+
+  - name: text-after-bracket-keeps-values
+    about: Text follows a closing bracket. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, brackets]
+      fields: [["before", "1"], ["s[k]x", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
         - {refused: true}
 
   - name: append-twice
     about: Empty brackets come twice. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [append]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[][]", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[][]", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
+        - {refused: true}
+
+  - name: append-twice-keeps-values
+    about: Empty brackets come twice. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, append]
+      fields: [["before", "1"], ["s[][]", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
         - {refused: true}
 
   - name: undeclared-append
     about: Empty brackets meet a parser of keys. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[]", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[]", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
         - {refused: true}
 
+  - name: undeclared-append-keeps-values
+    about: Empty brackets meet a parser of keys. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, brackets]
+      fields: [["before", "1"], ["s[]", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
+        - {refused: true}
+
   - name: undeclared-key
     about: A key in brackets meets a parser of lists. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [indices]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s[k]", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s[k]", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
+        - {refused: true}
+
+  - name: undeclared-key-keeps-values
+    about: A key in brackets meets a parser of lists. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, indices]
+      fields: [["before", "1"], ["s[k]", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
         - {refused: true}
 
   - name: empty-key-between-dots
@@ -583,37 +573,55 @@ cases:
     clauses: [odd-names]
     input:
       notations: [dots]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s..k", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s..k", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
         - {refused: true}
 
+  - name: empty-key-between-dots-keeps-values
+    about: Two dots stand together. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, dots]
+      fields: [["before", "1"], ["s..k", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
+        - {refused: true}
+
   - name: trailing-dot
     about: A name ends with a dot. The other fields are untouched.
+    ops: [urlencoded, entries]
     clauses: [odd-names]
     input:
       notations: [dots]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "s.", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["s.", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
+        - {refused: true}
+
+  - name: trailing-dot-keeps-values
+    about: A name ends with a dot. A parser that keeps repeated values keeps this one too.
+    ops: [urlencoded]
+    level: should
+    clauses: [odd-names-keep-values]
+    input:
+      notations: [repeat, dots]
+      fields: [["before", "1"], ["s.", "p"], ["after", "2"]]
+    expect:
+      one_of:
+        - {json: '{"before": "1", "after": "2"}', at_least: true, keeps: ["p"]}
         - {refused: true}
 
   - name: proto
     about: A field is called `__proto__`. The other fields are untouched.
     clauses: [special-names]
     input:
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "__proto__", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["__proto__", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -624,10 +632,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [brackets]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "__proto__[after]", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["__proto__[after]", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}
@@ -638,10 +643,7 @@ cases:
     clauses: [odd-names]
     input:
       notations: [dots]
-      entries:
-        - {name: "before", value: "1"}
-        - {name: "__proto__.after", value: "p"}
-        - {name: "after", value: "2"}
+      fields: [["before", "1"], ["__proto__.after", "p"], ["after", "2"]]
     expect:
       one_of:
         - {json: '{"before": "1", "after": "2"}', at_least: true}

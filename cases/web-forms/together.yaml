@@ -1,15 +1,13 @@
-op: web-forms.entries
-cases:
+# Several notations in one form. A scenario adds `round-trip` under `for`.
+spec: web-forms
+ops: [urlencoded, multipart, entries, form]
+scenarios:
   - name: repeat-append
     about: Each list keeps its own notation.
     clauses: [together, repeat, append]
     input:
       notations: [repeat, append]
-      entries:
-        - {name: "t", value: "p"}
-        - {name: "t", value: "q"}
-        - {name: "u[]", value: "r"}
-        - {name: "u[]", value: "s"}
+      fields: [["t", "p"], ["t", "q"], ["u[]", "r"], ["u[]", "s"]]
     expect:
       json: '{"t": ["p", "q"], "u": ["r", "s"]}'
 
@@ -18,11 +16,7 @@ cases:
     clauses: [together, repeat, indices]
     input:
       notations: [repeat, indices]
-      entries:
-        - {name: "t", value: "p"}
-        - {name: "t", value: "q"}
-        - {name: "u[0]", value: "r"}
-        - {name: "u[1]", value: "s"}
+      fields: [["t", "p"], ["t", "q"], ["u[0]", "r"], ["u[1]", "s"]]
     expect:
       json: '{"t": ["p", "q"], "u": ["r", "s"]}'
 
@@ -31,10 +25,7 @@ cases:
     clauses: [together, repeat, brackets]
     input:
       notations: [repeat, brackets]
-      entries:
-        - {name: "a[t]", value: "p"}
-        - {name: "a[t]", value: "q"}
-        - {name: "a[k]", value: "1"}
+      fields: [["a[t]", "p"], ["a[t]", "q"], ["a[k]", "1"]]
     expect:
       json: '{"a": {"t": ["p", "q"], "k": "1"}}'
 
@@ -43,10 +34,7 @@ cases:
     clauses: [together, repeat, dots]
     input:
       notations: [repeat, dots]
-      entries:
-        - {name: "a.t", value: "p"}
-        - {name: "a.t", value: "q"}
-        - {name: "a.k", value: "1"}
+      fields: [["a.t", "p"], ["a.t", "q"], ["a.k", "1"]]
     expect:
       json: '{"a": {"t": ["p", "q"], "k": "1"}}'
 
@@ -55,11 +43,7 @@ cases:
     clauses: [together, repeat, rows]
     input:
       notations: [repeat, rows]
-      entries:
-        - {name: "t", value: "p"}
-        - {name: "t", value: "q"}
-        - {name: "r[][k]", value: "1"}
-        - {name: "r[][k]", value: "2"}
+      fields: [["t", "p"], ["t", "q"], ["r[][k]", "1"], ["r[][k]", "2"]]
     expect:
       json: '{"t": ["p", "q"], "r": [{"k": "1"}, {"k": "2"}]}'
 
@@ -68,10 +52,7 @@ cases:
     clauses: [together, append, indices]
     input:
       notations: [append, indices]
-      entries:
-        - {name: "t[0][]", value: "p"}
-        - {name: "t[0][]", value: "q"}
-        - {name: "t[1][]", value: "r"}
+      fields: [["t[0][]", "p"], ["t[0][]", "q"], ["t[1][]", "r"]]
     expect:
       json: '{"t": [["p", "q"], ["r"]]}'
 
@@ -80,10 +61,7 @@ cases:
     clauses: [together, append, brackets]
     input:
       notations: [append, brackets]
-      entries:
-        - {name: "a[t][]", value: "p"}
-        - {name: "a[t][]", value: "q"}
-        - {name: "a[u][]", value: "r"}
+      fields: [["a[t][]", "p"], ["a[t][]", "q"], ["a[u][]", "r"]]
     expect:
       json: '{"a": {"t": ["p", "q"], "u": ["r"]}}'
 
@@ -92,10 +70,7 @@ cases:
     clauses: [together, append, dots]
     input:
       notations: [append, dots]
-      entries:
-        - {name: "a.t[]", value: "p"}
-        - {name: "a.t[]", value: "q"}
-        - {name: "a.u[]", value: "r"}
+      fields: [["a.t[]", "p"], ["a.t[]", "q"], ["a.u[]", "r"]]
     expect:
       json: '{"a": {"t": ["p", "q"], "u": ["r"]}}'
 
@@ -104,12 +79,12 @@ cases:
     clauses: [together, append, rows]
     input:
       notations: [append, rows]
-      entries:
-        - {name: "r[][k]", value: "1"}
-        - {name: "r[][t][]", value: "p"}
-        - {name: "r[][t][]", value: "q"}
-        - {name: "r[][k]", value: "2"}
-        - {name: "r[][t][]", value: "r"}
+      fields:
+        - ["r[][k]", "1"]
+        - ["r[][t][]", "p"]
+        - ["r[][t][]", "q"]
+        - ["r[][k]", "2"]
+        - ["r[][t][]", "r"]
     expect:
       json: '{"r": [{"k": "1", "t": ["p", "q"]}, {"k": "2", "t": ["r"]}]}'
 
@@ -118,36 +93,29 @@ cases:
     clauses: [together, indices, brackets]
     input:
       notations: [indices, brackets]
-      entries:
-        - {name: "r[0][j]", value: "1"}
-        - {name: "r[0][k]", value: "2"}
-        - {name: "r[1][j]", value: "3"}
-        - {name: "r[1][k]", value: "4"}
+      fields: [["r[0][j]", "1"], ["r[0][k]", "2"], ["r[1][j]", "3"], ["r[1][k]", "4"]]
     expect:
       json: '{"r": [{"j": "1", "k": "2"}, {"j": "3", "k": "4"}]}'
+    for:
+      round-trip: {clauses: [round-trip, together]}
 
   - name: brackets-indices
     about: An index after a key makes a list in an object.
     clauses: [together, indices, brackets]
     input:
       notations: [indices, brackets]
-      entries:
-        - {name: "a[t][0]", value: "p"}
-        - {name: "a[t][1]", value: "q"}
-        - {name: "a[k]", value: "1"}
+      fields: [["a[t][0]", "p"], ["a[t][1]", "q"], ["a[k]", "1"]]
     expect:
       json: '{"a": {"t": ["p", "q"], "k": "1"}}'
+    for:
+      round-trip: {clauses: [round-trip, together]}
 
   - name: indices-dots
     about: A dot after an index makes a list of objects.
     clauses: [together, indices, dots]
     input:
       notations: [indices, dots]
-      entries:
-        - {name: "r[0].j", value: "1"}
-        - {name: "r[0].k", value: "2"}
-        - {name: "r[1].j", value: "3"}
-        - {name: "r[1].k", value: "4"}
+      fields: [["r[0].j", "1"], ["r[0].k", "2"], ["r[1].j", "3"], ["r[1].k", "4"]]
     expect:
       json: '{"r": [{"j": "1", "k": "2"}, {"j": "3", "k": "4"}]}'
 
@@ -156,10 +124,7 @@ cases:
     clauses: [together, indices, dots]
     input:
       notations: [indices, dots]
-      entries:
-        - {name: "a.t[0]", value: "p"}
-        - {name: "a.t[1]", value: "q"}
-        - {name: "a.k", value: "1"}
+      fields: [["a.t[0]", "p"], ["a.t[1]", "q"], ["a.k", "1"]]
     expect:
       json: '{"a": {"t": ["p", "q"], "k": "1"}}'
 
@@ -168,11 +133,7 @@ cases:
     clauses: [together, indices, rows]
     input:
       notations: [indices, rows]
-      entries:
-        - {name: "t[0]", value: "p"}
-        - {name: "t[1]", value: "q"}
-        - {name: "r[][k]", value: "1"}
-        - {name: "r[][k]", value: "2"}
+      fields: [["t[0]", "p"], ["t[1]", "q"], ["r[][k]", "1"], ["r[][k]", "2"]]
     expect:
       json: '{"t": ["p", "q"], "r": [{"k": "1"}, {"k": "2"}]}'
 
@@ -181,7 +142,7 @@ cases:
     clauses: [together, brackets, dots]
     input:
       notations: [brackets, dots]
-      entries: [{name: "a.b[c].k", value: "1"}]
+      fields: [["a.b[c].k", "1"]]
     expect:
       json: '{"a": {"b": {"c": {"k": "1"}}}}'
 
@@ -190,10 +151,7 @@ cases:
     clauses: [together, brackets, rows]
     input:
       notations: [brackets, rows]
-      entries:
-        - {name: "a[r][][k]", value: "1"}
-        - {name: "a[r][][k]", value: "2"}
-        - {name: "a[k]", value: "3"}
+      fields: [["a[r][][k]", "1"], ["a[r][][k]", "2"], ["a[k]", "3"]]
     expect:
       json: '{"a": {"r": [{"k": "1"}, {"k": "2"}], "k": "3"}}'
 
@@ -202,7 +160,7 @@ cases:
     clauses: [together, dots, rows]
     input:
       notations: [dots, rows]
-      entries: [{name: "a.r[][k]", value: "1"}, {name: "a.r[][k]", value: "2"}]
+      fields: [["a.r[][k]", "1"], ["a.r[][k]", "2"]]
     expect:
       json: '{"a": {"r": [{"k": "1"}, {"k": "2"}]}}'
 
@@ -211,11 +169,7 @@ cases:
     clauses: [together, rows]
     input:
       notations: [rows]
-      entries:
-        - {name: "r[][j]", value: "1"}
-        - {name: "r[][k]", value: "2"}
-        - {name: "r[][j]", value: "3"}
-        - {name: "r[][k]", value: "4"}
+      fields: [["r[][j]", "1"], ["r[][k]", "2"], ["r[][j]", "3"], ["r[][k]", "4"]]
     expect:
       json: '{"r": [{"j": "1", "k": "2"}, {"j": "3", "k": "4"}]}'
 
@@ -224,7 +178,7 @@ cases:
     clauses: [together, brackets, rows]
     input:
       notations: [brackets, rows]
-      entries: [{name: "r[][n][f]", value: "1"}, {name: "r[][n][f]", value: "2"}]
+      fields: [["r[][n][f]", "1"], ["r[][n][f]", "2"]]
     expect:
       json: '{"r": [{"n": {"f": "1"}}, {"n": {"f": "2"}}]}'
 
@@ -233,11 +187,7 @@ cases:
     clauses: [together, brackets, rows]
     input:
       notations: [brackets, rows]
-      entries:
-        - {name: "r[][n][f]", value: "1"}
-        - {name: "r[][n][g]", value: "2"}
-        - {name: "r[][n][f]", value: "3"}
-        - {name: "r[][n][g]", value: "4"}
+      fields: [["r[][n][f]", "1"], ["r[][n][g]", "2"], ["r[][n][f]", "3"], ["r[][n][g]", "4"]]
     expect:
       json: '{"r": [{"n": {"f": "1", "g": "2"}}, {"n": {"f": "3", "g": "4"}}]}'
 
@@ -246,12 +196,12 @@ cases:
     clauses: [together, rows]
     input:
       notations: [rows]
-      entries:
-        - {name: "r[][k]", value: "1"}
-        - {name: "r[][s][][j]", value: "p"}
-        - {name: "r[][s][][j]", value: "q"}
-        - {name: "r[][k]", value: "2"}
-        - {name: "r[][s][][j]", value: "r"}
+      fields:
+        - ["r[][k]", "1"]
+        - ["r[][s][][j]", "p"]
+        - ["r[][s][][j]", "q"]
+        - ["r[][k]", "2"]
+        - ["r[][s][][j]", "r"]
     expect:
       json: '{"r": [{"k": "1", "s": [{"j": "p"}, {"j": "q"}]}, {"k": "2", "s": [{"j": "r"}]}]}'
 
@@ -260,42 +210,40 @@ cases:
     clauses: [together, indices]
     input:
       notations: [indices]
-      entries:
-        - {name: "m[0][0]", value: "p"}
-        - {name: "m[0][1]", value: "q"}
-        - {name: "m[1][0]", value: "r"}
-        - {name: "m[1][1]", value: "s"}
+      fields: [["m[0][0]", "p"], ["m[0][1]", "q"], ["m[1][0]", "r"], ["m[1][1]", "s"]]
     expect:
       json: '{"m": [["p", "q"], ["r", "s"]]}'
+    for:
+      round-trip: {clauses: [round-trip, together]}
 
   - name: objects-that-differ
     about: The objects of an indexed list need not share their keys.
     clauses: [together, indices, brackets]
     input:
       notations: [indices, brackets]
-      entries: [{name: "r[0][j]", value: "1"}, {name: "r[1][k]", value: "2"}]
+      fields: [["r[0][j]", "1"], ["r[1][k]", "2"]]
     expect:
       json: '{"r": [{"j": "1"}, {"k": "2"}]}'
+    for:
+      round-trip: {clauses: [round-trip, together]}
 
   - name: lists-in-listed-objects
     about: Each object of a list keeps its own inner list.
     clauses: [together, indices, brackets]
     input:
       notations: [indices, brackets]
-      entries:
-        - {name: "r[0][t][0]", value: "p"}
-        - {name: "r[0][t][1]", value: "q"}
-        - {name: "r[1][t][0]", value: "r"}
-        - {name: "r[1][t][1]", value: "s"}
+      fields: [["r[0][t][0]", "p"], ["r[0][t][1]", "q"], ["r[1][t][0]", "r"], ["r[1][t][1]", "s"]]
     expect:
       json: '{"r": [{"t": ["p", "q"]}, {"t": ["r", "s"]}]}'
+    for:
+      round-trip: {clauses: [round-trip, together]}
 
   - name: 22-objects
     about: A list of objects stays a list past the index 20.
     clauses: [together, indices, brackets]
     input:
       notations: [indices, brackets]
-      entries: [!repeat {times: 22, item: {name: "r[{i}][k]", value: "v{i}"}}]
+      fields: [!repeat {times: 22, item: ["r[{i}][k]", "v{i}"]}]
     expect:
       json: !json {r: [!repeat {times: 22, item: {k: "v{i}"}}]}
 
@@ -304,19 +252,17 @@ cases:
     clauses: [together, indices, brackets]
     input:
       notations: [indices, brackets]
-      entries: [!repeat {times: 22, item: {name: "a[t][{i}]", value: "v{i}"}}]
+      fields: [!repeat {times: 22, item: ["a[t][{i}]", "v{i}"]}]
     expect:
       json: !json {a: {t: [!repeat {times: 22, item: "v{i}"}]}}
+    for:
+      round-trip: {clauses: [round-trip, together]}
 
   - name: objects-by-column
     about: The fields of a list of objects may come key by key.
     clauses: [together, indices, brackets]
     input:
       notations: [indices, brackets]
-      entries:
-        - {name: "r[0][j]", value: "1"}
-        - {name: "r[1][j]", value: "3"}
-        - {name: "r[0][k]", value: "2"}
-        - {name: "r[1][k]", value: "4"}
+      fields: [["r[0][j]", "1"], ["r[1][j]", "3"], ["r[0][k]", "2"], ["r[1][k]", "4"]]
     expect:
       json: '{"r": [{"j": "1", "k": "2"}, {"j": "3", "k": "4"}]}'

@@ -1,10 +1,12 @@
-op: web-forms.urlencoded
-cases:
+# A name that is repeated, where the parser does not declare `repeat`.
+spec: web-forms
+ops: [urlencoded, multipart, entries, form]
+scenarios:
   - name: twice
     about: A repeated name keeps one value or both.
     clauses: [repeated-name]
     input:
-      body: "b=p&b=q"
+      fields: [["b", "p"], ["b", "q"]]
     expect:
       json: '{"b": ["p", "q"]}'
       one_or_all: ["/b"]
@@ -13,7 +15,7 @@ cases:
     about: A name that comes three times keeps one value, or a flat list of all.
     clauses: [repeated-name]
     input:
-      body: "b=p&b=q&b=r"
+      fields: [["b", "p"], ["b", "q"], ["b", "r"]]
     expect:
       json: '{"b": ["p", "q", "r"]}'
       one_or_all: ["/b"]
@@ -22,7 +24,7 @@ cases:
     about: A repeated name leaves the field before it alone.
     clauses: [repeated-name]
     input:
-      body: "name=Ann&b=p&b=q"
+      fields: [["name", "Ann"], ["b", "p"], ["b", "q"]]
     expect:
       json: '{"name": "Ann", "b": ["p", "q"]}'
       one_or_all: ["/b"]
@@ -31,7 +33,7 @@ cases:
     about: A repeated name leaves the field between its values alone.
     clauses: [repeated-name]
     input:
-      body: "b=p&name=Ann&b=q"
+      fields: [["b", "p"], ["name", "Ann"], ["b", "q"]]
     expect:
       json: '{"b": ["p", "q"], "name": "Ann"}'
       one_or_all: ["/b"]
@@ -40,7 +42,7 @@ cases:
     about: A repeated name leaves the field after it alone.
     clauses: [repeated-name]
     input:
-      body: "b=p&b=q&name=Ann"
+      fields: [["b", "p"], ["b", "q"], ["name", "Ann"]]
     expect:
       json: '{"b": ["p", "q"], "name": "Ann"}'
       one_or_all: ["/b"]
@@ -49,7 +51,7 @@ cases:
     about: Two repeated names do not mix their values.
     clauses: [repeated-name]
     input:
-      body: "a=p&b=r&a=q&b=s"
+      fields: [["a", "p"], ["b", "r"], ["a", "q"], ["b", "s"]]
     expect:
       json: '{"a": ["p", "q"], "b": ["r", "s"]}'
       one_or_all: ["/a", "/b"]
@@ -59,7 +61,7 @@ cases:
     clauses: [repeated-name, brackets]
     input:
       notations: [brackets]
-      body: "a%5Bj%5D=1&a%5Bk%5D=p&a%5Bk%5D=q"
+      fields: [["a[j]", "1"], ["a[k]", "p"], ["a[k]", "q"]]
     expect:
       json: '{"a": {"j": "1", "k": ["p", "q"]}}'
       one_or_all: ["/a/k"]
@@ -69,7 +71,7 @@ cases:
     clauses: [repeated-name, dots]
     input:
       notations: [dots]
-      body: "a.j=1&a.k=p&a.k=q"
+      fields: [["a.j", "1"], ["a.k", "p"], ["a.k", "q"]]
     expect:
       json: '{"a": {"j": "1", "k": ["p", "q"]}}'
       one_or_all: ["/a/k"]

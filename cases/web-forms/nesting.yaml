@@ -1,67 +1,113 @@
-op: web-forms.form
-cases:
+# Objects, spelled with brackets or with dots. A scenario adds `round-trip` under `for`.
+spec: web-forms
+ops: [urlencoded, multipart, entries, form]
+scenarios:
   - name: brackets-1
     about: An object of 1 member.
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[j]" value="p"></form>'
+      fields: [["a[j]", "p"]]
     expect:
       json: '{"a": {"j": "p"}}'
+    for:
+      round-trip: {clauses: [round-trip]}
+
+  - name: brackets-2
+    about: An object of 2 members.
+    ops: [urlencoded]
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      fields: [["a[j]", "p"], ["a[k]", "q"]]
+    expect:
+      json: '{"a": {"j": "p", "k": "q"}}'
 
   - name: brackets-3
     about: An object of 3 members.
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[j]" value="p"><input name="a[k]" value="q"><input name="a[l]" value="r"></form>'
+      fields: [["a[j]", "p"], ["a[k]", "q"], ["a[l]", "r"]]
     expect:
       json: '{"a": {"j": "p", "k": "q", "l": "r"}}'
+    for:
+      round-trip: {clauses: [round-trip]}
+
+  - name: brackets-21
+    about: An object of 21 members.
+    ops: [urlencoded]
+    clauses: [brackets]
+    input:
+      notations: [brackets]
+      fields: [!repeat {times: 21, item: ["a[k{i}]", "v{i}"]}]
+    expect:
+      json: !json {a: {<<: [!repeat {times: 21, item: {"k{i}": "v{i}"}}]}}
 
   - name: brackets-22
     about: An object of 22 members.
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: !join ["<form>", !repeat {times: 22, item: '<input name="a[k{i}]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 22, item: ["a[k{i}]", "v{i}"]}]
     expect:
       json: !json {a: {<<: [!repeat {times: 22, item: {"k{i}": "v{i}"}}]}}
+    for:
+      round-trip: {clauses: [round-trip]}
+
+  - name: brackets-101
+    about: An object of 101 members arrives whole, or is refused.
+    ops: [urlencoded]
+    clauses: [brackets, no-silent-cut]
+    input:
+      notations: [brackets]
+      fields: [!repeat {times: 101, item: ["a[k{i}]", "v{i}"]}]
+    expect:
+      one_of:
+        - {json: !json {a: {<<: [!repeat {times: 101, item: {"k{i}": "v{i}"}}]}}}
+        - {refused: true}
 
   - name: brackets-1001
     about: An object of 1,001 members arrives whole, or is refused.
     clauses: [brackets, no-silent-cut]
     input:
       notations: [brackets]
-      html: !join ["<form>", !repeat {times: 1001, item: '<input name="a[k{i}]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 1001, item: ["a[k{i}]", "v{i}"]}]
     expect:
       one_of:
         - {json: !json {a: {<<: [!repeat {times: 1001, item: {"k{i}": "v{i}"}}]}}}
         - {refused: true}
+    for:
+      round-trip: {clauses: [round-trip, no-silent-cut]}
 
   - name: brackets-branches
     about: Objects that share a parent keep their own members.
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[b][k]" value="1"><input name="a[c][k]" value="2"><input name="a[k]" value="3"><input name="k" value="4"></form>'
+      fields: [["a[b][k]", "1"], ["a[c][k]", "2"], ["a[k]", "3"], ["k", "4"]]
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
+    for:
+      round-trip: {clauses: [round-trip]}
 
   - name: brackets-inner-siblings
     about: A second member joins the inner object that the first made.
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[b][j]" value="1"><input name="a[b][k]" value="2"></form>'
+      fields: [["a[b][j]", "1"], ["a[b][k]", "2"]]
     expect:
       json: '{"a": {"b": {"j": "1", "k": "2"}}}'
+    for:
+      round-trip: {clauses: [round-trip]}
 
   - name: brackets-inner-object-again
     about: A field returns to an inner object after another has been made.
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[b][j]" value="1"><input name="a[c][j]" value="3"><input name="a[b][k]" value="2"></form>'
+      fields: [["a[b][j]", "1"], ["a[c][j]", "3"], ["a[b][k]", "2"]]
     expect:
       json: '{"a": {"b": {"j": "1", "k": "2"}, "c": {"j": "3"}}}'
 
@@ -70,7 +116,7 @@ cases:
     clauses: [together, repeat, brackets]
     input:
       notations: [repeat, brackets]
-      html: '<form><input name="a[b][t]" value="p"><input name="a[b][t]" value="q"></form>'
+      fields: [["a[b][t]", "p"], ["a[b][t]", "q"]]
     expect:
       json: '{"a": {"b": {"t": ["p", "q"]}}}'
 
@@ -79,7 +125,7 @@ cases:
     clauses: [together, append, brackets]
     input:
       notations: [append, brackets]
-      html: '<form><input name="a[b][t][]" value="p"><input name="a[b][t][]" value="q"></form>'
+      fields: [["a[b][t][]", "p"], ["a[b][t][]", "q"]]
     expect:
       json: '{"a": {"b": {"t": ["p", "q"]}}}'
 
@@ -88,7 +134,7 @@ cases:
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[j]" value="1"><input name="b[j]" value="3"><input name="a[k]" value="2"><input name="b[k]" value="4"></form>'
+      fields: [["a[j]", "1"], ["b[j]", "3"], ["a[k]", "2"], ["b[k]", "4"]]
     expect:
       json: '{"a": {"j": "1", "k": "2"}, "b": {"j": "3", "k": "4"}}'
 
@@ -97,135 +143,195 @@ cases:
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[a][a]" value="1"></form>'
+      fields: [["a[a][a]", "1"]]
     expect:
       json: '{"a": {"a": {"a": "1"}}}'
+    for:
+      round-trip: {clauses: [round-trip]}
 
   - name: brackets-blank-member
     about: A blank member is still a member.
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[j]" value=""><input name="a[k]" value="1"></form>'
+      fields: [["a[j]", ""], ["a[k]", "1"]]
     expect:
       json: '{"a": {"j": "", "k": "1"}}'
+    for:
+      round-trip: {clauses: [round-trip]}
 
   - name: brackets-key-starts-with-digit
     about: A key that only starts like a number is a key.
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[1st]" value="p"><input name="a[8f3e-01]" value="q"><input name="a[1e3]" value="r"></form>'
+      fields: [["a[1st]", "p"], ["a[8f3e-01]", "q"], ["a[1e3]", "r"]]
     expect:
       json: '{"a": {"1st": "p", "8f3e-01": "q", "1e3": "r"}}'
+    for:
+      round-trip: {clauses: [round-trip]}
 
   - name: brackets-punctuation-in-key
     about: Punctuation that no notation uses stays in a key.
     clauses: [punctuation, brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[first-name]" value="1"><input name="a[b_c]" value="2"><input name="a[x:y]" value="3"><input name="a[p/q]" value="4"><input name="a[$r]" value="5"><input name="a[s,t]" value="6"></form>'
+      fields:
+        - ["a[first-name]", "1"]
+        - ["a[b_c]", "2"]
+        - ["a[x:y]", "3"]
+        - ["a[p/q]", "4"]
+        - ["a[$r]", "5"]
+        - ["a[s,t]", "6"]
     expect:
       json: '{"a": {"first-name": "1", "b_c": "2", "x:y": "3", "p/q": "4", "$r": "5", "s,t": "6"}}'
+    for:
+      round-trip: {clauses: [round-trip, punctuation]}
 
   - name: brackets-punctuation-before-key
     about: Punctuation that no notation uses stays in the name of an object.
     clauses: [punctuation, brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="user-info[k]" value="1"><input name="x:y[k]" value="2"></form>'
+      fields: [["user-info[k]", "1"], ["x:y[k]", "2"]]
     expect:
       json: '{"user-info": {"k": "1"}, "x:y": {"k": "2"}}'
+    for:
+      round-trip: {clauses: [round-trip, punctuation]}
 
   - name: brackets-space-in-key
     about: A space stays in a key.
     clauses: [punctuation, brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[first name]" value="1"></form>'
+      fields: [["a[first name]", "1"]]
     expect:
       json: '{"a": {"first name": "1"}}'
+    for:
+      round-trip: {clauses: [round-trip, punctuation]}
 
   - name: brackets-separators-in-key
     about: An ampersand or an equals sign in a key parts nothing.
     clauses: [punctuation, brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[b&amp;c]" value="1"><input name="a[d=e]" value="2"></form>'
+      fields: [["a[b&c]", "1"], ["a[d=e]", "2"]]
     expect:
       json: '{"a": {"b&c": "1", "d=e": "2"}}'
+    for:
+      round-trip: {clauses: [round-trip, punctuation]}
 
   - name: brackets-key-beyond-ascii
     about: A key may be in any script.
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="住所[città]" value="1"></form>'
+      fields: [["住所[città]", "1"]]
     expect:
       json: '{"住所": {"città": "1"}}'
+    for:
+      round-trip: {clauses: [round-trip]}
 
   - name: brackets-key-length
     about: An object with a member called length is no list.
     clauses: [special-names, brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[length]" value="2"><input name="a[k]" value="1"></form>'
+      fields: [["a[length]", "2"], ["a[k]", "1"]]
     expect:
       json: '{"a": {"length": "2", "k": "1"}}'
+    for:
+      round-trip: {clauses: [round-trip, special-names]}
 
   - name: brackets-key-of-a-prototype
     about: A key that every JavaScript object inherits is a key.
     clauses: [special-names, brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[constructor]" value="1"><input name="a[toString]" value="2"></form>'
+      fields: [["a[constructor]", "1"], ["a[toString]", "2"]]
     expect:
       one_of:
         - {json: '{"a": {"constructor": "1", "toString": "2"}}'}
         - {refused: true}
+    for:
+      round-trip: {clauses: [round-trip, special-names]}
 
   - name: brackets-looks-like-a-file
     about: An object with the members of a file is an object.
     clauses: [brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[name]" value="n"><input name="a[type]" value="t"><input name="a[body]" value="b"><input name="a[size]" value="1"></form>'
+      fields: [["a[name]", "n"], ["a[type]", "t"], ["a[body]", "b"], ["a[size]", "1"]]
     expect:
       json: '{"a": {"name": "n", "type": "t", "body": "b", "size": "1"}}'
+    for:
+      round-trip: {clauses: [round-trip]}
 
   - name: dots-1
     about: An object of 1 member.
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.j" value="p"></form>'
+      fields: [["a.j", "p"]]
     expect:
       json: '{"a": {"j": "p"}}'
+
+  - name: dots-2
+    about: An object of 2 members.
+    ops: [urlencoded]
+    clauses: [dots]
+    input:
+      notations: [dots]
+      fields: [["a.j", "p"], ["a.k", "q"]]
+    expect:
+      json: '{"a": {"j": "p", "k": "q"}}'
 
   - name: dots-3
     about: An object of 3 members.
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.j" value="p"><input name="a.k" value="q"><input name="a.l" value="r"></form>'
+      fields: [["a.j", "p"], ["a.k", "q"], ["a.l", "r"]]
     expect:
       json: '{"a": {"j": "p", "k": "q", "l": "r"}}'
+
+  - name: dots-21
+    about: An object of 21 members.
+    ops: [urlencoded]
+    clauses: [dots]
+    input:
+      notations: [dots]
+      fields: [!repeat {times: 21, item: ["a.k{i}", "v{i}"]}]
+    expect:
+      json: !json {a: {<<: [!repeat {times: 21, item: {"k{i}": "v{i}"}}]}}
 
   - name: dots-22
     about: An object of 22 members.
     clauses: [dots]
     input:
       notations: [dots]
-      html: !join ["<form>", !repeat {times: 22, item: '<input name="a.k{i}" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 22, item: ["a.k{i}", "v{i}"]}]
     expect:
       json: !json {a: {<<: [!repeat {times: 22, item: {"k{i}": "v{i}"}}]}}
+
+  - name: dots-101
+    about: An object of 101 members arrives whole, or is refused.
+    ops: [urlencoded]
+    clauses: [dots, no-silent-cut]
+    input:
+      notations: [dots]
+      fields: [!repeat {times: 101, item: ["a.k{i}", "v{i}"]}]
+    expect:
+      one_of:
+        - {json: !json {a: {<<: [!repeat {times: 101, item: {"k{i}": "v{i}"}}]}}}
+        - {refused: true}
 
   - name: dots-1001
     about: An object of 1,001 members arrives whole, or is refused.
     clauses: [dots, no-silent-cut]
     input:
       notations: [dots]
-      html: !join ["<form>", !repeat {times: 1001, item: '<input name="a.k{i}" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 1001, item: ["a.k{i}", "v{i}"]}]
     expect:
       one_of:
         - {json: !json {a: {<<: [!repeat {times: 1001, item: {"k{i}": "v{i}"}}]}}}
@@ -236,7 +342,7 @@ cases:
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.b.k" value="1"><input name="a.c.k" value="2"><input name="a.k" value="3"><input name="k" value="4"></form>'
+      fields: [["a.b.k", "1"], ["a.c.k", "2"], ["a.k", "3"], ["k", "4"]]
     expect:
       json: '{"a": {"b": {"k": "1"}, "c": {"k": "2"}, "k": "3"}, "k": "4"}'
 
@@ -245,7 +351,7 @@ cases:
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.b.j" value="1"><input name="a.b.k" value="2"></form>'
+      fields: [["a.b.j", "1"], ["a.b.k", "2"]]
     expect:
       json: '{"a": {"b": {"j": "1", "k": "2"}}}'
 
@@ -254,7 +360,7 @@ cases:
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.b.j" value="1"><input name="a.c.j" value="3"><input name="a.b.k" value="2"></form>'
+      fields: [["a.b.j", "1"], ["a.c.j", "3"], ["a.b.k", "2"]]
     expect:
       json: '{"a": {"b": {"j": "1", "k": "2"}, "c": {"j": "3"}}}'
 
@@ -263,7 +369,7 @@ cases:
     clauses: [together, repeat, dots]
     input:
       notations: [repeat, dots]
-      html: '<form><input name="a.b.t" value="p"><input name="a.b.t" value="q"></form>'
+      fields: [["a.b.t", "p"], ["a.b.t", "q"]]
     expect:
       json: '{"a": {"b": {"t": ["p", "q"]}}}'
 
@@ -272,7 +378,7 @@ cases:
     clauses: [together, append, dots]
     input:
       notations: [append, dots]
-      html: '<form><input name="a.b.t[]" value="p"><input name="a.b.t[]" value="q"></form>'
+      fields: [["a.b.t[]", "p"], ["a.b.t[]", "q"]]
     expect:
       json: '{"a": {"b": {"t": ["p", "q"]}}}'
 
@@ -281,7 +387,7 @@ cases:
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.j" value="1"><input name="b.j" value="3"><input name="a.k" value="2"><input name="b.k" value="4"></form>'
+      fields: [["a.j", "1"], ["b.j", "3"], ["a.k", "2"], ["b.k", "4"]]
     expect:
       json: '{"a": {"j": "1", "k": "2"}, "b": {"j": "3", "k": "4"}}'
 
@@ -290,7 +396,7 @@ cases:
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.a.a" value="1"></form>'
+      fields: [["a.a.a", "1"]]
     expect:
       json: '{"a": {"a": {"a": "1"}}}'
 
@@ -299,7 +405,7 @@ cases:
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.j" value=""><input name="a.k" value="1"></form>'
+      fields: [["a.j", ""], ["a.k", "1"]]
     expect:
       json: '{"a": {"j": "", "k": "1"}}'
 
@@ -308,7 +414,7 @@ cases:
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.1st" value="p"><input name="a.8f3e-01" value="q"><input name="a.1e3" value="r"></form>'
+      fields: [["a.1st", "p"], ["a.8f3e-01", "q"], ["a.1e3", "r"]]
     expect:
       json: '{"a": {"1st": "p", "8f3e-01": "q", "1e3": "r"}}'
 
@@ -317,7 +423,13 @@ cases:
     clauses: [punctuation, dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.first-name" value="1"><input name="a.b_c" value="2"><input name="a.x:y" value="3"><input name="a.p/q" value="4"><input name="a.$r" value="5"><input name="a.s,t" value="6"></form>'
+      fields:
+        - ["a.first-name", "1"]
+        - ["a.b_c", "2"]
+        - ["a.x:y", "3"]
+        - ["a.p/q", "4"]
+        - ["a.$r", "5"]
+        - ["a.s,t", "6"]
     expect:
       json: '{"a": {"first-name": "1", "b_c": "2", "x:y": "3", "p/q": "4", "$r": "5", "s,t": "6"}}'
 
@@ -326,7 +438,7 @@ cases:
     clauses: [punctuation, dots]
     input:
       notations: [dots]
-      html: '<form><input name="user-info.k" value="1"><input name="x:y.k" value="2"></form>'
+      fields: [["user-info.k", "1"], ["x:y.k", "2"]]
     expect:
       json: '{"user-info": {"k": "1"}, "x:y": {"k": "2"}}'
 
@@ -335,7 +447,7 @@ cases:
     clauses: [punctuation, dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.first name" value="1"></form>'
+      fields: [["a.first name", "1"]]
     expect:
       json: '{"a": {"first name": "1"}}'
 
@@ -344,7 +456,7 @@ cases:
     clauses: [punctuation, dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.b&amp;c" value="1"><input name="a.d=e" value="2"></form>'
+      fields: [["a.b&c", "1"], ["a.d=e", "2"]]
     expect:
       json: '{"a": {"b&c": "1", "d=e": "2"}}'
 
@@ -353,7 +465,7 @@ cases:
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="住所.città" value="1"></form>'
+      fields: [["住所.città", "1"]]
     expect:
       json: '{"住所": {"città": "1"}}'
 
@@ -362,7 +474,7 @@ cases:
     clauses: [special-names, dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.length" value="2"><input name="a.k" value="1"></form>'
+      fields: [["a.length", "2"], ["a.k", "1"]]
     expect:
       json: '{"a": {"length": "2", "k": "1"}}'
 
@@ -371,7 +483,7 @@ cases:
     clauses: [special-names, dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.constructor" value="1"><input name="a.toString" value="2"></form>'
+      fields: [["a.constructor", "1"], ["a.toString", "2"]]
     expect:
       one_of:
         - {json: '{"a": {"constructor": "1", "toString": "2"}}'}
@@ -382,7 +494,7 @@ cases:
     clauses: [dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.name" value="n"><input name="a.type" value="t"><input name="a.body" value="b"><input name="a.size" value="1"></form>'
+      fields: [["a.name", "n"], ["a.type", "t"], ["a.body", "b"], ["a.size", "1"]]
     expect:
       json: '{"a": {"name": "n", "type": "t", "body": "b", "size": "1"}}'
 
@@ -391,7 +503,7 @@ cases:
     clauses: [punctuation, brackets]
     input:
       notations: [brackets]
-      html: '<form><input name="a[example.com]" value="1"></form>'
+      fields: [["a[example.com]", "1"]]
     expect:
       json: '{"a": {"example.com": "1"}}'
 
@@ -400,6 +512,17 @@ cases:
     clauses: [punctuation, dots]
     input:
       notations: [dots]
-      html: '<form><input name="a.k[0]" value="1"></form>'
+      fields: [["a.k[0]", "1"]]
     expect:
       json: '{"a": {"k[0]": "1"}}'
+
+  - name: dot-in-inner-key
+    about: A dot in an inner key comes back, unless the library refuses to write it.
+    ops: [round-trip]
+    clauses: [round-trip, punctuation]
+    input:
+      fields: [["a[x.y]", "1"]]
+    expect:
+      one_of:
+        - {json: '{"a": {"x.y": "1"}}'}
+        - {refused: true}

@@ -1,11 +1,13 @@
-op: web-forms.form
-cases:
+# Lists, in each notation that makes one. The lists of `round-trip` are in round-trip-lists.yaml.
+spec: web-forms
+ops: [urlencoded, multipart, entries, form]
+scenarios:
   - name: repeat-1
     about: A lone value is no list.
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: '<form><input name="t" value="p"></form>'
+      fields: [["t", "p"]]
     expect:
       json: '{"t": "p"}'
 
@@ -14,7 +16,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: '<form><input name="t" value="p"><input name="t" value="q"></form>'
+      fields: [["t", "p"], ["t", "q"]]
     expect:
       json: '{"t": ["p", "q"]}'
 
@@ -23,7 +25,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: '<form><input name="t" value="p"><input name="t" value="q"><input name="t" value="r"></form>'
+      fields: [["t", "p"], ["t", "q"], ["t", "r"]]
     expect:
       json: '{"t": ["p", "q", "r"]}'
 
@@ -32,7 +34,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: !join ["<form>", !repeat {times: 21, item: '<input name="t" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 21, item: ["t", "v{i}"]}]
     expect:
       json: !json {t: [!repeat {times: 21, item: "v{i}"}]}
 
@@ -41,7 +43,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: !join ["<form>", !repeat {times: 22, item: '<input name="t" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 22, item: ["t", "v{i}"]}]
     expect:
       json: !json {t: [!repeat {times: 22, item: "v{i}"}]}
 
@@ -50,7 +52,7 @@ cases:
     clauses: [repeat, no-silent-cut]
     input:
       notations: [repeat]
-      html: !join ["<form>", !repeat {times: 101, item: '<input name="t" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 101, item: ["t", "v{i}"]}]
     expect:
       one_of:
         - {json: !json {t: [!repeat {times: 101, item: "v{i}"}]}}
@@ -61,7 +63,7 @@ cases:
     clauses: [repeat, no-silent-cut]
     input:
       notations: [repeat]
-      html: !join ["<form>", !repeat {times: 1001, item: '<input name="t" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 1001, item: ["t", "v{i}"]}]
     expect:
       one_of:
         - {json: !json {t: [!repeat {times: 1001, item: "v{i}"}]}}
@@ -72,7 +74,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: '<form><input name="t" value=""><input name="t" value="q"></form>'
+      fields: [["t", ""], ["t", "q"]]
     expect:
       json: '{"t": ["", "q"]}'
 
@@ -81,7 +83,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: '<form><input name="t" value="p"><input name="t" value=""><input name="t" value="r"><input name="t" value=""></form>'
+      fields: [["t", "p"], ["t", ""], ["t", "r"], ["t", ""]]
     expect:
       json: '{"t": ["p", "", "r", ""]}'
 
@@ -90,7 +92,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: '<form><input name="t" value="p"><input name="t" value="p"><input name="t" value="q"><input name="t" value="p"></form>'
+      fields: [["t", "p"], ["t", "p"], ["t", "q"], ["t", "p"]]
     expect:
       json: '{"t": ["p", "p", "q", "p"]}'
 
@@ -99,7 +101,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: '<form><input name="t" value="0"><input name="t" value="false"><input name="t" value="null"><input name="t" value="0.0"></form>'
+      fields: [["t", "0"], ["t", "false"], ["t", "null"], ["t", "0.0"]]
     expect:
       json: '{"t": ["0", "false", "null", "0.0"]}'
 
@@ -108,7 +110,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: '<form><input name="t" value="p,q"><input name="t" value="r"></form>'
+      fields: [["t", "p,q"], ["t", "r"]]
     expect:
       json: '{"t": ["p,q", "r"]}'
 
@@ -117,7 +119,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: '<form><input name="t" value="p"><input name="u" value="r"><input name="t" value="q"><input name="u" value="s"></form>'
+      fields: [["t", "p"], ["u", "r"], ["t", "q"], ["u", "s"]]
     expect:
       json: '{"t": ["p", "q"], "u": ["r", "s"]}'
 
@@ -126,7 +128,7 @@ cases:
     clauses: [repeat]
     input:
       notations: [repeat]
-      html: '<form><input name="name" value="Ann"><input name="b" value="p"><input name="b" value="q"></form>'
+      fields: [["name", "Ann"], ["b", "p"], ["b", "q"]]
     expect:
       json: '{"name": "Ann", "b": ["p", "q"]}'
 
@@ -135,7 +137,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: '<form><input name="t[]" value="p"></form>'
+      fields: [["t[]", "p"]]
     expect:
       json: '{"t": ["p"]}'
 
@@ -144,7 +146,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: '<form><input name="t[]" value="p"><input name="t[]" value="q"></form>'
+      fields: [["t[]", "p"], ["t[]", "q"]]
     expect:
       json: '{"t": ["p", "q"]}'
 
@@ -153,7 +155,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: '<form><input name="t[]" value="p"><input name="t[]" value="q"><input name="t[]" value="r"></form>'
+      fields: [["t[]", "p"], ["t[]", "q"], ["t[]", "r"]]
     expect:
       json: '{"t": ["p", "q", "r"]}'
 
@@ -162,7 +164,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: !join ["<form>", !repeat {times: 21, item: '<input name="t[]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 21, item: ["t[]", "v{i}"]}]
     expect:
       json: !json {t: [!repeat {times: 21, item: "v{i}"}]}
 
@@ -171,7 +173,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: !join ["<form>", !repeat {times: 22, item: '<input name="t[]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 22, item: ["t[]", "v{i}"]}]
     expect:
       json: !json {t: [!repeat {times: 22, item: "v{i}"}]}
 
@@ -180,7 +182,7 @@ cases:
     clauses: [append, no-silent-cut]
     input:
       notations: [append]
-      html: !join ["<form>", !repeat {times: 101, item: '<input name="t[]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 101, item: ["t[]", "v{i}"]}]
     expect:
       one_of:
         - {json: !json {t: [!repeat {times: 101, item: "v{i}"}]}}
@@ -191,7 +193,7 @@ cases:
     clauses: [append, no-silent-cut]
     input:
       notations: [append]
-      html: !join ["<form>", !repeat {times: 1001, item: '<input name="t[]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 1001, item: ["t[]", "v{i}"]}]
     expect:
       one_of:
         - {json: !json {t: [!repeat {times: 1001, item: "v{i}"}]}}
@@ -202,7 +204,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: '<form><input name="t[]" value=""><input name="t[]" value="q"></form>'
+      fields: [["t[]", ""], ["t[]", "q"]]
     expect:
       json: '{"t": ["", "q"]}'
 
@@ -211,7 +213,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: '<form><input name="t[]" value="p"><input name="t[]" value=""><input name="t[]" value="r"><input name="t[]" value=""></form>'
+      fields: [["t[]", "p"], ["t[]", ""], ["t[]", "r"], ["t[]", ""]]
     expect:
       json: '{"t": ["p", "", "r", ""]}'
 
@@ -220,7 +222,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: '<form><input name="t[]" value="p"><input name="t[]" value="p"><input name="t[]" value="q"><input name="t[]" value="p"></form>'
+      fields: [["t[]", "p"], ["t[]", "p"], ["t[]", "q"], ["t[]", "p"]]
     expect:
       json: '{"t": ["p", "p", "q", "p"]}'
 
@@ -229,7 +231,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: '<form><input name="t[]" value="0"><input name="t[]" value="false"><input name="t[]" value="null"><input name="t[]" value="0.0"></form>'
+      fields: [["t[]", "0"], ["t[]", "false"], ["t[]", "null"], ["t[]", "0.0"]]
     expect:
       json: '{"t": ["0", "false", "null", "0.0"]}'
 
@@ -238,7 +240,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: '<form><input name="t[]" value="p,q"><input name="t[]" value="r"></form>'
+      fields: [["t[]", "p,q"], ["t[]", "r"]]
     expect:
       json: '{"t": ["p,q", "r"]}'
 
@@ -247,7 +249,7 @@ cases:
     clauses: [append]
     input:
       notations: [append]
-      html: '<form><input name="t[]" value="p"><input name="u[]" value="r"><input name="t[]" value="q"><input name="u[]" value="s"></form>'
+      fields: [["t[]", "p"], ["u[]", "r"], ["t[]", "q"], ["u[]", "s"]]
     expect:
       json: '{"t": ["p", "q"], "u": ["r", "s"]}'
 
@@ -256,7 +258,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: '<form><input name="t[0]" value="p"></form>'
+      fields: [["t[0]", "p"]]
     expect:
       json: '{"t": ["p"]}'
 
@@ -265,7 +267,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: '<form><input name="t[0]" value="p"><input name="t[1]" value="q"></form>'
+      fields: [["t[0]", "p"], ["t[1]", "q"]]
     expect:
       json: '{"t": ["p", "q"]}'
 
@@ -274,7 +276,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: '<form><input name="t[0]" value="p"><input name="t[1]" value="q"><input name="t[2]" value="r"></form>'
+      fields: [["t[0]", "p"], ["t[1]", "q"], ["t[2]", "r"]]
     expect:
       json: '{"t": ["p", "q", "r"]}'
 
@@ -283,7 +285,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: !join ["<form>", !repeat {times: 21, item: '<input name="t[{i}]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 21, item: ["t[{i}]", "v{i}"]}]
     expect:
       json: !json {t: [!repeat {times: 21, item: "v{i}"}]}
 
@@ -292,7 +294,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: !join ["<form>", !repeat {times: 22, item: '<input name="t[{i}]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 22, item: ["t[{i}]", "v{i}"]}]
     expect:
       json: !json {t: [!repeat {times: 22, item: "v{i}"}]}
 
@@ -301,7 +303,7 @@ cases:
     clauses: [indices, no-silent-cut]
     input:
       notations: [indices]
-      html: !join ["<form>", !repeat {times: 101, item: '<input name="t[{i}]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 101, item: ["t[{i}]", "v{i}"]}]
     expect:
       one_of:
         - {json: !json {t: [!repeat {times: 101, item: "v{i}"}]}}
@@ -312,7 +314,7 @@ cases:
     clauses: [indices, no-silent-cut]
     input:
       notations: [indices]
-      html: !join ["<form>", !repeat {times: 1001, item: '<input name="t[{i}]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 1001, item: ["t[{i}]", "v{i}"]}]
     expect:
       one_of:
         - {json: !json {t: [!repeat {times: 1001, item: "v{i}"}]}}
@@ -323,7 +325,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: '<form><input name="t[0]" value=""><input name="t[1]" value="q"></form>'
+      fields: [["t[0]", ""], ["t[1]", "q"]]
     expect:
       json: '{"t": ["", "q"]}'
 
@@ -332,7 +334,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: '<form><input name="t[0]" value="p"><input name="t[1]" value=""><input name="t[2]" value="r"><input name="t[3]" value=""></form>'
+      fields: [["t[0]", "p"], ["t[1]", ""], ["t[2]", "r"], ["t[3]", ""]]
     expect:
       json: '{"t": ["p", "", "r", ""]}'
 
@@ -341,7 +343,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: '<form><input name="t[0]" value="p"><input name="t[1]" value="p"><input name="t[2]" value="q"><input name="t[3]" value="p"></form>'
+      fields: [["t[0]", "p"], ["t[1]", "p"], ["t[2]", "q"], ["t[3]", "p"]]
     expect:
       json: '{"t": ["p", "p", "q", "p"]}'
 
@@ -350,7 +352,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: '<form><input name="t[0]" value="0"><input name="t[1]" value="false"><input name="t[2]" value="null"><input name="t[3]" value="0.0"></form>'
+      fields: [["t[0]", "0"], ["t[1]", "false"], ["t[2]", "null"], ["t[3]", "0.0"]]
     expect:
       json: '{"t": ["0", "false", "null", "0.0"]}'
 
@@ -359,7 +361,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: '<form><input name="t[0]" value="p,q"><input name="t[1]" value="r"></form>'
+      fields: [["t[0]", "p,q"], ["t[1]", "r"]]
     expect:
       json: '{"t": ["p,q", "r"]}'
 
@@ -368,7 +370,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: '<form><input name="t[0]" value="p"><input name="u[0]" value="r"><input name="t[1]" value="q"><input name="u[1]" value="s"></form>'
+      fields: [["t[0]", "p"], ["u[0]", "r"], ["t[1]", "q"], ["u[1]", "s"]]
     expect:
       json: '{"t": ["p", "q"], "u": ["r", "s"]}'
 
@@ -377,7 +379,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: '<form><input name="t[][k]" value="p"></form>'
+      fields: [["t[][k]", "p"]]
     expect:
       json: '{"t": [{"k": "p"}]}'
 
@@ -386,7 +388,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: '<form><input name="t[][k]" value="p"><input name="t[][k]" value="q"></form>'
+      fields: [["t[][k]", "p"], ["t[][k]", "q"]]
     expect:
       json: '{"t": [{"k": "p"}, {"k": "q"}]}'
 
@@ -395,7 +397,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: '<form><input name="t[][k]" value="p"><input name="t[][k]" value="q"><input name="t[][k]" value="r"></form>'
+      fields: [["t[][k]", "p"], ["t[][k]", "q"], ["t[][k]", "r"]]
     expect:
       json: '{"t": [{"k": "p"}, {"k": "q"}, {"k": "r"}]}'
 
@@ -404,7 +406,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: !join ["<form>", !repeat {times: 21, item: '<input name="t[][k]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 21, item: ["t[][k]", "v{i}"]}]
     expect:
       json: !json {t: [!repeat {times: 21, item: {k: "v{i}"}}]}
 
@@ -413,7 +415,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: !join ["<form>", !repeat {times: 22, item: '<input name="t[][k]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 22, item: ["t[][k]", "v{i}"]}]
     expect:
       json: !json {t: [!repeat {times: 22, item: {k: "v{i}"}}]}
 
@@ -422,7 +424,7 @@ cases:
     clauses: [rows, no-silent-cut]
     input:
       notations: [rows]
-      html: !join ["<form>", !repeat {times: 101, item: '<input name="t[][k]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 101, item: ["t[][k]", "v{i}"]}]
     expect:
       one_of:
         - {json: !json {t: [!repeat {times: 101, item: {k: "v{i}"}}]}}
@@ -433,7 +435,7 @@ cases:
     clauses: [rows, no-silent-cut]
     input:
       notations: [rows]
-      html: !join ["<form>", !repeat {times: 1001, item: '<input name="t[][k]" value="v{i}">'}, "</form>"]
+      fields: [!repeat {times: 1001, item: ["t[][k]", "v{i}"]}]
     expect:
       one_of:
         - {json: !json {t: [!repeat {times: 1001, item: {k: "v{i}"}}]}}
@@ -444,7 +446,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: '<form><input name="t[][k]" value=""><input name="t[][k]" value="q"></form>'
+      fields: [["t[][k]", ""], ["t[][k]", "q"]]
     expect:
       json: '{"t": [{"k": ""}, {"k": "q"}]}'
 
@@ -453,7 +455,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: '<form><input name="t[][k]" value="p"><input name="t[][k]" value=""><input name="t[][k]" value="r"><input name="t[][k]" value=""></form>'
+      fields: [["t[][k]", "p"], ["t[][k]", ""], ["t[][k]", "r"], ["t[][k]", ""]]
     expect:
       json: '{"t": [{"k": "p"}, {"k": ""}, {"k": "r"}, {"k": ""}]}'
 
@@ -462,7 +464,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: '<form><input name="t[][k]" value="p"><input name="t[][k]" value="p"><input name="t[][k]" value="q"><input name="t[][k]" value="p"></form>'
+      fields: [["t[][k]", "p"], ["t[][k]", "p"], ["t[][k]", "q"], ["t[][k]", "p"]]
     expect:
       json: '{"t": [{"k": "p"}, {"k": "p"}, {"k": "q"}, {"k": "p"}]}'
 
@@ -471,7 +473,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: '<form><input name="t[][k]" value="0"><input name="t[][k]" value="false"><input name="t[][k]" value="null"><input name="t[][k]" value="0.0"></form>'
+      fields: [["t[][k]", "0"], ["t[][k]", "false"], ["t[][k]", "null"], ["t[][k]", "0.0"]]
     expect:
       json: '{"t": [{"k": "0"}, {"k": "false"}, {"k": "null"}, {"k": "0.0"}]}'
 
@@ -480,7 +482,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: '<form><input name="t[][k]" value="p,q"><input name="t[][k]" value="r"></form>'
+      fields: [["t[][k]", "p,q"], ["t[][k]", "r"]]
     expect:
       json: '{"t": [{"k": "p,q"}, {"k": "r"}]}'
 
@@ -489,7 +491,7 @@ cases:
     clauses: [rows]
     input:
       notations: [rows]
-      html: '<form><input name="t[][k]" value="p"><input name="u[][k]" value="r"><input name="t[][k]" value="q"><input name="u[][k]" value="s"></form>'
+      fields: [["t[][k]", "p"], ["u[][k]", "r"], ["t[][k]", "q"], ["u[][k]", "s"]]
     expect:
       json: '{"t": [{"k": "p"}, {"k": "q"}], "u": [{"k": "r"}, {"k": "s"}]}'
 
@@ -498,7 +500,7 @@ cases:
     clauses: [indices]
     input:
       notations: [indices]
-      html: '<form><input name="t[1]" value="q"><input name="t[0]" value="p"></form>'
+      fields: [["t[1]", "q"], ["t[0]", "p"]]
     expect:
       one_of:
         - {json: '{"t": ["p", "q"]}'}
