@@ -12,7 +12,10 @@ use super::{
     failure::{examine, is_ordinary},
 };
 use crate::{
-    generate::{Grade, Profile, Tolerance},
+    generate::{
+        Grade, Profile, Tolerance,
+        strictness::{DISPUTED, LARGE, RULING, SHOULD},
+    },
     model::{Answer, Check, Expect, Level, Mismatch, Oracle},
 };
 
@@ -65,13 +68,20 @@ impl Fuzz for Echo {
     }
 
     fn grade(text: &&'static str) -> Grade {
-        Grade::default()
-            .advisory_if(text.contains("ruling"))
-            .disputed_if(text.contains("values by"))
-            .should_if(text.contains("recommended"))
-            .large_if(text.contains("large"))
-            .tolerance_if(text.contains("any spelling"), Tolerance::Spelling)
-            .tolerance_if(text.contains("any values"), Tolerance::Values)
+        let mut grade = Grade::default();
+        grade.weaken(text.contains("ruling"), RULING);
+        grade.weaken(text.contains("values by"), DISPUTED);
+        grade.weaken(text.contains("recommended"), SHOULD);
+        grade.weaken(text.contains("large"), LARGE);
+        grade.weaken(
+            text.contains("any spelling"),
+            RULING.tolerating(Tolerance::Spelling),
+        );
+        grade.weaken(
+            text.contains("any values"),
+            RULING.tolerating(Tolerance::Values),
+        );
+        grade
     }
 }
 

@@ -30,7 +30,7 @@ impl Fuzz for Submit {
     }
 
     fn grade(form: &Form) -> Grade {
-        level::of_form(&form.in_full()).grade()
+        level::of_form(&form.in_full())
     }
 
     fn expectations(form: &Form) -> Option<Vec<(Level, Expect)>> {
@@ -58,7 +58,7 @@ impl Fuzz for ListOptions {
     }
 
     fn grade(listing: &Listing) -> Grade {
-        level::of_listing(&listing.in_full()).grade()
+        level::of_listing(&listing.in_full())
     }
 
     fn expectations(listing: &Listing) -> Option<Vec<(Level, Expect)>> {

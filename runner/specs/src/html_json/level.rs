@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use arbitrary::Result;
 use formproof_core::generate::{
     Grade, Tolerance, present,
+    strictness::{DISPUTED, LARGE, RULING},
     tags::{EMPTY, any_pair, is_identifier, is_plain},
 };
 use formproof_reference::html_json::{Entry, EntryValue, Path, Step, form_data_set, parse_path};
@@ -79,26 +80,39 @@ pub(super) fn lone_name(name: &str) -> Grade {
         }
         _ => false,
     };
-    Grade::default()
-        .advisory_if(paths[0].steps.iter().any(may_round))
-        .large_if(highest_index(&paths) >= INEXACT_INDEX || has_long_text(&entries[0]))
-        .large_if(is_deeper_than(&paths[0], PARSED_STEPS))
-        .noting(tags(&entries, &paths))
+    let mut grade = Grade::default();
+    grade.weaken(paths[0].steps.iter().any(may_round), RULING);
+    grade.weaken(
+        highest_index(&paths) >= INEXACT_INDEX || has_long_text(&entries[0]),
+        LARGE,
+    );
+    grade.weaken(is_deeper_than(&paths[0], PARSED_STEPS), LARGE);
+    grade.tag(tags(&entries, &paths));
+    grade
 }
 
 pub(super) fn entries(entries: &[Entry]) -> Grade {
     with_entries(Grade::default(), entries)
 }
 
-fn with_entries(grade: Grade, entries: &[Entry]) -> Grade {
+fn with_entries(mut grade: Grade, entries: &[Entry]) -> Grade {
     let paths = paths(entries);
     let highest = highest_index(&paths);
+    grade.weaken(
+        highest >= INEXACT_INDEX || meets_a_file(entries, &paths),
+        RULING,
+    );
+    grade.weaken(
+        entries.len() > MODEST_ENTRIES || highest > MODEST_INDEX,
+        LARGE,
+    );
+    grade.weaken(
+        paths.iter().any(|path| is_deeper_than(path, MODEST_STEPS)),
+        LARGE,
+    );
+    grade.weaken(entries.iter().any(has_long_text), LARGE);
+    grade.tag(tags(entries, &paths));
     grade
-        .advisory_if(highest >= INEXACT_INDEX || meets_a_file(entries, &paths))
-        .large_if(entries.len() > MODEST_ENTRIES || highest > MODEST_INDEX)
-        .large_if(paths.iter().any(|path| is_deeper_than(path, MODEST_STEPS)))
-        .large_if(entries.iter().any(has_long_text))
-        .noting(tags(entries, &paths))
 }
 
 /// Whether a later entry may meet a file or its flag, which takes a ruling.
@@ -216,10 +230,10 @@ pub(super) fn body(Body { entries, syntax }: &Body) -> Grade {
         let splits = |text: &str| syntax.has(SyntaxVariant::BareText) && text.contains(';');
         splits(name) || matches!(value, EntryValue::Text(text) if text.is_empty() || splits(text))
     };
-    let grade = Grade::default()
-        .advisory_if(is_lenient)
-        .disputed_if(is_lenient && entries.iter().any(is_unclear))
-        .noting(syntax.tags());
+    let mut grade = Grade::default();
+    grade.weaken(is_lenient, RULING);
+    grade.weaken(is_lenient && entries.iter().any(is_unclear), DISPUTED);
+    grade.tag(syntax.tags());
     with_entries(grade, entries)
 }
 
@@ -232,16 +246,22 @@ pub(super) fn controls(controls: &[Control]) -> Grade {
     let has = |quirk| controls.iter().any(|control| control.has(quirk));
     let widgets: BTreeSet<_> = controls.iter().filter_map(widget_tag).collect();
     let tolerance = controls.iter().map(tolerance).max().unwrap_or_default();
-    let grade = Grade::default()
-        .advisory_if(has(Quirk::Dirname))
-        .disputed_if(controls.iter().any(has_disputed_value) || has_disputed_files(controls))
-        .tolerance_if(has_line_break, Tolerance::Spelling)
-        .tolerance_if(tolerance != Tolerance::None, tolerance)
-        .tolerance_if(has_disputed_radios(controls), Tolerance::Values)
-        .noting(present(
-            QUIRKS.iter().map(|&(quirk, phrase)| (phrase, has(quirk))),
-        ))
-        .noting(widgets);
+    let mut grade = Grade::default();
+    grade.weaken(has(Quirk::Dirname), RULING);
+    grade.weaken(
+        controls.iter().any(has_disputed_value) || has_disputed_files(controls),
+        DISPUTED,
+    );
+    grade.weaken(has_line_break, RULING.tolerating(Tolerance::Spelling));
+    grade.weaken(tolerance != Tolerance::None, RULING.tolerating(tolerance));
+    grade.weaken(
+        has_disputed_radios(controls),
+        RULING.tolerating(Tolerance::Values),
+    );
+    grade.tag(present(
+        QUIRKS.iter().map(|&(quirk, phrase)| (phrase, has(quirk))),
+    ));
+    grade.tag(widgets);
     with_entries(grade, &entries)
 }
 

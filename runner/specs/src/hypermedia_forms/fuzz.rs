@@ -8,8 +8,7 @@ use formproof_core::{
 };
 
 use super::{
-    generate,
-    level::{self, Graded},
+    generate, level,
     model::{Page, Task},
     operations::{
         Choices, HypermediaDocument, HypermediaQuestion, HypermediaSubmission, Read, Submit,
@@ -36,11 +35,11 @@ macro_rules! fuzz {
             }
 
             fn grade(page: &Page) -> Grade {
-                Graded::of(page).grade(page)
+                level::grade(page)
             }
 
             fn expectations(page: &Page) -> Option<Vec<(Level, Expect)>> {
-                Graded::of(page).expectations::<Self>(page)
+                level::expectations::<Self>(page)
             }
 
             fn is_stress(page: &Page) -> bool {

@@ -2,7 +2,8 @@
 
 use formproof_core::{
     generate::{
-        Grade, present,
+        Grade, Minimum, Strictness, any_of, present,
+        strictness::LARGE,
         tags::{
             BEYOND_ASCII, CONTROL, EMPTY, LEADING_DIGIT, LINE_BREAK, PUNCTUATION, SPACE,
             is_identifier,
@@ -55,10 +56,7 @@ pub(super) fn expectations(form: &Form) -> Vec<(Level, Expect)> {
             one_or_all: repeated.clone(),
             keeps,
         });
-        match may_refuse {
-            true => Expect::OneOf(vec![result, Expect::Refused(Vec::new())]),
-            false => result,
-        }
+        any_of([result], may_refuse)
     };
 
     let mut expectations = vec![(level(form), expect(Vec::new()))];
@@ -184,12 +182,9 @@ pub(super) fn grade(form: &Form) -> Grade {
             ("equal items", datum(&has_equal_items)),
         ]),
     );
-    let graded = Grade::default()
-        .at_most(level(form))
-        .audit_as_answer_if(true)
-        .large_if(is_large(form));
-    graded
-        .noting(form.syntax.tags())
-        .noting(oddities)
-        .noting(shapes)
+    let mut grade = Grade::default();
+    grade.weaken(true, Strictness::new(level(form), Minimum::Nothing));
+    grade.weaken(is_large(form), LARGE);
+    grade.tag([form.syntax.tags(), oddities, shapes].concat());
+    grade
 }

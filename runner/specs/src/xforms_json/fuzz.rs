@@ -2,7 +2,7 @@
 
 use arbitrary::{Result, Unstructured};
 use formproof_core::{
-    generate::{Bounds, Grade, Profile, Space, present},
+    generate::{Bounds, Grade, Profile, Space, present, same_as},
     model::{Expect, Level},
     operation::{Fuzz, Operation},
 };
@@ -77,10 +77,7 @@ impl Trip for Submit {
 }
 
 fn reference<O: Fuzz>(model: &O::Model) -> Expect {
-    match O::reference(&O::input(model)) {
-        Ok(output) => Expect::result(&output),
-        Err(_) => Expect::Refused(Vec::new()),
-    }
+    same_as(&O::reference(&O::input(model)))
 }
 
 macro_rules! fuzz {
@@ -102,10 +99,12 @@ macro_rules! fuzz {
 
             fn grade(model: &Model) -> Grade {
                 let (from, to) = Self::WAYS[0];
-                level::grade(model).noting(present([
+                let mut grade = level::grade(model);
+                grade.tag(present([
                     ("a source in XML", model.from != from),
                     ("a submission as XML", model.to != to),
-                ]))
+                ]));
+                grade
             }
 
             fn expectations(model: &Model) -> Option<Vec<(Level, Expect)>> {

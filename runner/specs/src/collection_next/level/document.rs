@@ -1,7 +1,10 @@
 //! What is demanded of `read` and `check`.
 
 use formproof_core::{
-    generate::{Grade, Tolerance},
+    generate::{
+        Grade, REFUSED, Strictness, Tolerance, any_of,
+        strictness::{LARGE, RULING, SHOULD},
+    },
     model::{Expect, Level, wire},
     operation::Operation,
 };
@@ -16,7 +19,7 @@ use super::{
         },
         operations::{CollectionDocument, Read},
     },
-    fair::{any_of, product},
+    fair::product,
     survey::{Report, Survey},
     tags,
 };
@@ -36,24 +39,27 @@ fn survey(Document { root, spelling }: &Document) -> Survey<'_> {
     survey
 }
 
-fn noted(grade: Grade, document: &Document, survey: &Survey) -> Grade {
+fn noted(mut grade: Grade, document: &Document, survey: &Survey) -> Grade {
     let is_body = Kind::of_root(&document.root) == Kind::Body;
     let mut oddities = Vec::from_iter(survey.oddities.iter().copied());
     let mut parts = Vec::from_iter(survey.parts.iter().copied());
     oddities.sort_unstable();
     parts.sort_unstable();
-    (grade.large_if(survey.is_large))
-        .noting(document.spelling.tags())
-        .noting(is_body.then_some("the body of a write"))
-        .noting(oddities)
-        .noting(tags::of_types(survey.types.iter().copied()))
-        .noting(tags::of_pairs(&survey.names, &survey.values))
-        .noting(parts)
+    grade.weaken(survey.is_large, LARGE);
+    grade.tag(document.spelling.tags());
+    grade.tag(is_body.then_some("the body of a write"));
+    grade.tag(oddities);
+    grade.tag(tags::of_types(survey.types.iter().copied()));
+    grade.tag(tags::of_pairs(&survey.names, &survey.values));
+    grade.tag(parts);
+    grade
 }
 
 pub(in super::super) fn reading(document: &Document) -> Grade {
     let survey = survey(document);
-    let grade = (Grade::default().at_most(survey.reading)).should_if(survey.is_foreign);
+    let mut grade = Grade::default();
+    grade.weaken(true, Strictness::at(survey.reading));
+    grade.weaken(survey.is_foreign, SHOULD);
     noted(grade, document, &survey)
 }
 
@@ -68,10 +74,9 @@ pub(in super::super) fn of_reading(
         let is_only_flaw = survey.flaws.len() == 1 && !Spell::is_malformed(&document.spelling);
         let as_written = vec![Expect::result(&json!({"version": version}))];
         return (is_only_flaw && matches!(version, "1.1" | "2.0")).then(|| {
-            let refused = any_of(Vec::new(), true);
             vec![
                 (Level::Must, any_of(as_written, true)),
-                (Level::Advisory, refused),
+                (Level::Advisory, REFUSED),
             ]
         });
     };
@@ -87,7 +92,7 @@ pub(in super::super) fn of_reading(
         let demand = Some((bound.len(), may_refuse));
         if level >= survey.reading && std::mem::replace(&mut last, demand) != demand {
             let result = Json::from_iter(bound.into_iter().map(|(k, v)| (k.clone(), v.clone())));
-            expectations.push((level, any_of(vec![Expect::result(&result)], may_refuse)));
+            expectations.push((level, any_of([Expect::result(&result)], may_refuse)));
         }
     }
     Some(expectations)
@@ -96,9 +101,13 @@ pub(in super::super) fn of_reading(
 pub(in super::super) fn checking(document: &Document) -> Grade {
     let survey = survey(document);
     let is_body = Kind::of_root(&document.root) == Kind::Body;
-    let grade = (Grade::default().at_most(survey.checking))
-        .advisory_if(is_body)
-        .tolerance_if(reports(&survey).is_none(), Tolerance::Values);
+    let mut grade = Grade::default();
+    grade.weaken(true, Strictness::at(survey.checking));
+    grade.weaken(is_body, RULING);
+    grade.weaken(
+        reports(&survey).is_none(),
+        RULING.tolerating(Tolerance::Values),
+    );
     noted(grade, document, &survey)
 }
 
@@ -122,7 +131,7 @@ pub(in super::super) fn of_checking(document: &Document) -> Option<Vec<(Level, E
     let survey = survey(document);
     let at_root = Some((String::new(), Severity::Must));
     if Spell::is_malformed(&document.spelling) {
-        return Some(vec![(Level::Must, any_of(vec![result([&at_root])], true))]);
+        return Some(vec![(Level::Must, any_of([result([&at_root])], true))]);
     }
     let lists = reports(&survey)?;
     let results = || Vec::from_iter(lists.iter().map(result));
@@ -141,7 +150,7 @@ pub(in super::super) fn of_checking(document: &Document) -> Option<Vec<(Level, E
         .chain(missing)
         .chain([result([&at_root])]);
     Some(vec![
-        (survey.checking, any_of(fair.collect(), true)),
+        (survey.checking, any_of(fair, true)),
         (Level::Advisory, any_of(results(), may_refuse)),
     ])
 }

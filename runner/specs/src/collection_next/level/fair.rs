@@ -1,12 +1,11 @@
 //! The ways to send a form that lose and change nothing, as the `kept-*` cases list them.
 
 use formproof_core::{
-    generate::{Grade, Tolerance},
+    generate::{Grade, any_of},
     model::{Expect, Invariant, Level},
 };
-use formproof_reference::{Error, Value, collection_next};
+use formproof_reference::{Value, collection_next};
 use indexmap::IndexSet;
-use serde::Serialize;
 
 use super::{
     super::{
@@ -175,58 +174,23 @@ pub(super) fn translated(elements: &[Element]) -> String {
     collection_next::urlencode(&data.json).expect("each element has a name and a scalar")
 }
 
-/// What a `must` case would accept.
-pub(super) enum Fair {
-    /// These results, and a refusal if the flag is set.
-    Listed(Vec<Expect>, bool),
-    /// A refusal, or whatever keeps to the invariant.
-    Audited(Invariant),
+/// What is fair for a form whose bodies cannot be listed. The audit knows all that a basic field
+/// may send.
+pub(super) fn unlisted(form: &Form) -> Expect {
+    Expect::RefusedOr(match form.fields.iter().all(Field::is_basic) {
+        true => Invariant::NothingLost,
+        false => Invariant::ValuesKept,
+    })
 }
 
-impl Fair {
-    /// For a form whose ways cannot be listed. The audit knows all that a basic field may send.
-    pub(super) fn unlisted(form: &Form) -> Self {
-        Self::Audited(match form.fields.iter().all(Field::is_basic) {
-            true => Invariant::NothingLost,
-            false => Invariant::ValuesKept,
-        })
-    }
-
-    /// No loss, then a fair answer, and then as firmly as `grade` says, that of the reference.
-    pub(super) fn expectations(
-        self,
-        grade: &Grade,
-        reference: Result<impl Serialize, Error>,
-    ) -> Vec<(Level, Expect)> {
-        let mut expectations = vec![(grade.audit, Expect::RefusedOr(Invariant::ValuesKept))];
-        expectations.retain(|(level, _)| *level == Level::Must);
-        match self {
-            Self::Listed(results, _) if results.is_empty() => {
-                return vec![(Level::Must, any_of(results, true))];
-            }
-            Self::Listed(results, may_refuse) => {
-                expectations.push((Level::Must, any_of(results, may_refuse || grade.is_large)));
-            }
-            Self::Audited(invariant) => {
-                expectations.push((grade.audit, Expect::RefusedOr(invariant)))
-            }
-        }
-        if grade.tolerance == Tolerance::None {
-            let result = Vec::from_iter(reference.ok().map(|it| Expect::result(&it)));
-            expectations.push((grade.answer, any_of(result, grade.is_large)));
-        }
-        expectations.sort_by_key(|(level, _)| *level);
-        expectations
-    }
-}
-
-/// One of `results`, or a refusal if that is allowed or there is no result.
-pub(super) fn any_of(mut results: Vec<Expect>, may_refuse: bool) -> Expect {
-    if may_refuse || results.is_empty() {
-        results.push(Expect::Refused(Vec::new()));
-    }
-    match results.len() {
-        1 => results.remove(0),
-        _ => Expect::OneOf(results),
-    }
+/// No loss, then what is `fair` by the `must` cases, and then the `reference`'s answer.
+pub(super) fn expectations(grade: &Grade, fair: Expect, reference: Expect) -> Vec<(Level, Expect)> {
+    let fair = match fair {
+        Expect::Refused(_) => return vec![(Level::Must, fair)],
+        Expect::RefusedOr(_) => (grade.audit, fair),
+        listed => (Level::Must, any_of([listed], grade.is_large)),
+    };
+    let kept = (Level::Must, Expect::RefusedOr(Invariant::ValuesKept));
+    let kept = (grade.audit == Level::Must).then_some(kept);
+    grade.expectations(kept.into_iter().chain([fair]), reference)
 }

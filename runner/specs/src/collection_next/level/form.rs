@@ -2,7 +2,10 @@
 
 use foldhash::HashSet;
 use formproof_core::{
-    generate::{Grade, Tolerance},
+    generate::{
+        Grade, Strictness, Tolerance,
+        strictness::{DISPUTED, LARGE, RULING, SHOULD},
+    },
     model::Level,
 };
 use formproof_reference::{Value, json::Number};
@@ -43,12 +46,11 @@ impl Page {
         self.has(Extra::Foreign) || self.has(Extra::NoVersion) || self.has(Extra::Nameless)
     }
 
-    pub(super) fn weaken(&self, grade: Grade) -> Grade {
-        grade
-            .should_if(self.may_be_refused())
-            .advisory_if(self.has(Extra::Nameless))
-            .disputed_if(self.is_open())
-            .large_if(self.depth > 0)
+    pub(super) fn weaken(&self, grade: &mut Grade) {
+        grade.weaken(self.may_be_refused(), SHOULD);
+        grade.weaken(self.has(Extra::Nameless), RULING);
+        grade.weaken(self.is_open(), DISPUTED);
+        grade.weaken(self.depth > 0, LARGE);
     }
 
     pub(super) fn tags(&self) -> Vec<&'static str> {
@@ -111,21 +113,35 @@ impl Form {
             |field: &Field| field.name.len() > MODEST_TEXT || field.values().any(is_large);
         let is_disputed = |field: &Field| field.is_disputed(channel);
         let has_no_one_answer = |field: &Field| field.given.is_none() && field.own_misfits();
-        Grade::default()
-            .at_most(levels.max().unwrap_or_default())
-            // A template is only recommended to have fields.
-            .should_if(self.fields.is_empty() && channel != Channel::Query)
-            .advisory_if(
-                self.fills_a_shared_name() || self.shares_a_blank() || self.stray.is_some(),
-            )
-            .disputed_if(self.is_open(channel) || self.fields.iter().any(is_disputed))
-            .tolerance_if(self.is_convertible(), Tolerance::Spelling)
-            .tolerance_if(
-                self.fields.iter().any(has_no_one_answer),
-                Tolerance::Spelling,
-            )
-            .tolerance_if(self.is_ambiguous(channel), Tolerance::Values)
-            .large_if(self.size() > MODEST || self.fields.iter().any(is_large))
+        let mut grade = Grade::default();
+        grade.weaken(true, Strictness::at(levels.max().unwrap_or_default()));
+        // A template is only recommended to have fields.
+        grade.weaken(self.fields.is_empty() && channel != Channel::Query, SHOULD);
+        grade.weaken(
+            self.fills_a_shared_name() || self.shares_a_blank() || self.stray.is_some(),
+            RULING,
+        );
+        grade.weaken(
+            self.is_open(channel) || self.fields.iter().any(is_disputed),
+            DISPUTED,
+        );
+        grade.weaken(
+            self.is_convertible(),
+            RULING.tolerating(Tolerance::Spelling),
+        );
+        grade.weaken(
+            self.fields.iter().any(has_no_one_answer),
+            RULING.tolerating(Tolerance::Spelling),
+        );
+        grade.weaken(
+            self.is_ambiguous(channel),
+            RULING.tolerating(Tolerance::Values),
+        );
+        grade.weaken(
+            self.size() > MODEST || self.fields.iter().any(is_large),
+            LARGE,
+        );
+        grade
     }
 }
 

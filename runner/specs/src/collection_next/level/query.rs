@@ -1,7 +1,10 @@
 //! What is demanded of the URL of a query.
 
 use formproof_core::{
-    generate::{Grade, present},
+    generate::{
+        Grade, REFUSED, any_of, present, same_as,
+        strictness::{DISPUTED, LARGE, RULING},
+    },
     model::{Expect, Level},
     operation::Operation,
 };
@@ -17,7 +20,7 @@ use super::{
         operations::Query,
     },
     MODEST, MODEST_TEXT,
-    fair::{Fair, Sending, translated},
+    fair::{self, Sending, translated},
     form::Channel,
     tags,
 };
@@ -40,23 +43,29 @@ fn is_open(model: &QueryModel) -> bool {
 
 fn firmness(model: &QueryModel) -> Grade {
     let QueryModel { href, others, .. } = model;
-    (model.page.weaken(model.form.grade(Channel::Query)))
-        .advisory_if(is_crowded(model))
-        .disputed_if(is_open(model) || model.has_twin)
-        .large_if(href.padding > MODEST_TEXT || href.pairs.max(others.count()) > MODEST)
+    let mut grade = model.form.grade(Channel::Query);
+    model.page.weaken(&mut grade);
+    grade.weaken(is_crowded(model), RULING);
+    grade.weaken(is_open(model) || model.has_twin, DISPUTED);
+    grade.weaken(
+        href.padding > MODEST_TEXT || href.pairs.max(others.count()) > MODEST,
+        LARGE,
+    );
+    grade
 }
 
 pub(in super::super) fn grade(model: &QueryModel) -> Grade {
     let others = ["many queries", "an earlier query", "a later query"];
-    firmness(model)
-        .noting(present([
-            ("no query of the relation", model.others.is_missing),
-            ("two queries of one relation", model.has_twin),
-        ]))
-        .noting(tags::of_neighbours(&model.others, others))
-        .noting(tags::of_address(&model.href, QUERIES[0]))
-        .noting(model.page.tags())
-        .noting(tags::of_form(&model.form))
+    let mut grade = firmness(model);
+    grade.tag(present([
+        ("no query of the relation", model.others.is_missing),
+        ("two queries of one relation", model.has_twin),
+    ]));
+    grade.tag(tags::of_neighbours(&model.others, others));
+    grade.tag(tags::of_address(&model.href, QUERIES[0]));
+    grade.tag(model.page.tags());
+    grade.tag(tags::of_form(&model.form));
+    grade
 }
 
 pub(in super::super) fn expectations(model: &QueryModel) -> Option<Vec<(Level, Expect)>> {
@@ -67,16 +76,20 @@ pub(in super::super) fn expectations(model: &QueryModel) -> Option<Vec<(Level, E
         return None;
     }
     let fair = match SENDING.ways(form) {
-        _ if model.others.is_missing => Fair::Listed(Vec::new(), true),
-        None => Fair::unlisted(form),
+        _ if model.others.is_missing => REFUSED,
+        None => fair::unlisted(form),
         Some(ways) => {
             let urls = ways.iter().flat_map(|way| urls(model, way));
             let results = urls.map(|url| Expect::result(&json!({"url": url})));
             let is_unusual = is_crowded(model) || model.has_twin || page.may_be_refused();
-            Fair::Listed(results.collect(), is_unusual || SENDING.may_refuse(form))
+            any_of(results, is_unusual || SENDING.may_refuse(form))
         }
     };
-    Some(fair.expectations(&grade, Query::reference(&request::query(model))))
+    Some(fair::expectations(
+        &grade,
+        fair,
+        same_as(&Query::reference(&request::query(model))),
+    ))
 }
 
 /// The fair URLs for these pairs. A field follows the pair of its name in the `href`, or replaces it.

@@ -1,7 +1,10 @@
 //! What is demanded of the translation of a `data` array.
 
 use formproof_core::{
-    generate::{Grade, Tolerance, present},
+    generate::{
+        Grade, Tolerance, any_of, present, same_as,
+        strictness::{DISPUTED, LARGE, RULING},
+    },
     model::{Expect, Invariant, Level},
     operation::Operation,
 };
@@ -17,7 +20,7 @@ use super::{
         operations::Urlencode,
     },
     MODEST, MODEST_TEXT,
-    fair::{Fair, translated},
+    fair::{self, translated},
     form::is_large,
     number::{have_a_double_meaning, may_be_rounded},
     tags::{self, MANY},
@@ -49,12 +52,23 @@ fn firmness(DataModel { elements, page }: &DataModel) -> Grade {
     };
     let is_number = |(_, value): &&Element| matches!(value, Some(Value::Number(_)));
     let is_ambiguous = elements.iter().filter(is_number).any(of_a_name);
-    (page.weaken(Grade::default()))
-        .advisory_if(!has_one_translation(elements) || name(str::is_empty))
-        .disputed_if(values(elements).any(may_be_rounded) || is_ambiguous)
-        .tolerance_if(is_ambiguous, Tolerance::Values)
-        .large_if(elements.len() > MODEST || values(elements).any(is_large))
-        .large_if(name(|name| name.len() > MODEST_TEXT))
+    let mut grade = Grade::default();
+    page.weaken(&mut grade);
+    grade.weaken(
+        !has_one_translation(elements) || name(str::is_empty),
+        RULING,
+    );
+    grade.weaken(
+        values(elements).any(may_be_rounded) || is_ambiguous,
+        DISPUTED,
+    );
+    grade.weaken(is_ambiguous, RULING.tolerating(Tolerance::Values));
+    grade.weaken(
+        elements.len() > MODEST || values(elements).any(is_large),
+        LARGE,
+    );
+    grade.weaken(name(|name| name.len() > MODEST_TEXT), LARGE);
+    grade
 }
 
 pub(in super::super) fn grade(model: &DataModel) -> Grade {
@@ -70,11 +84,12 @@ pub(in super::super) fn grade(model: &DataModel) -> Grade {
         ("names out of order", !is_in_order(elements)),
         ("several elements", elements.len() > 1),
     ];
-    firmness(model)
-        .noting((elements.len() >= MANY).then_some("many values"))
-        .noting(model.page.tags())
-        .noting(tags::of_pairs(&names, &values))
-        .noting(present(shape))
+    let mut grade = firmness(model);
+    grade.tag((elements.len() >= MANY).then_some("many values"));
+    grade.tag(model.page.tags());
+    grade.tag(tags::of_pairs(&names, &values));
+    grade.tag(present(shape));
+    grade
 }
 
 pub(in super::super) fn expectations(model: &DataModel) -> Option<Vec<(Level, Expect)>> {
@@ -90,13 +105,17 @@ pub(in super::super) fn expectations(model: &DataModel) -> Option<Vec<(Level, Ex
             match is_in_order(&elements) {
                 true => {
                     let body = json!({"body": translated(&elements)});
-                    Fair::Listed(vec![Expect::result(&body)], true)
+                    any_of([Expect::result(&body)], true)
                 }
-                false => Fair::Audited(Invariant::ValuesKept),
+                false => Expect::RefusedOr(Invariant::ValuesKept),
             }
         }
-        Some(_) => Fair::Audited(Invariant::ValuesKept),
-        None => Fair::Audited(Invariant::NothingLost),
+        Some(_) => Expect::RefusedOr(Invariant::ValuesKept),
+        None => Expect::RefusedOr(Invariant::NothingLost),
     };
-    Some(fair.expectations(&grade, Urlencode::reference(&request::data_array(model))))
+    Some(fair::expectations(
+        &grade,
+        fair,
+        same_as(&Urlencode::reference(&request::data_array(model))),
+    ))
 }

@@ -1,7 +1,10 @@
 //! What is demanded of a write: its method, address and content type, and its body.
 
 use formproof_core::{
-    generate::{Grade, Tolerance, present},
+    generate::{
+        Grade, Strictness, Tolerance, any_of, present, same_as,
+        strictness::{DISPUTED, LARGE, RULING},
+    },
     model::{Expect, Level},
     operation::Operation,
 };
@@ -22,7 +25,7 @@ use super::{
         operations::Submit,
     },
     MODEST, MODEST_TEXT,
-    fair::{Fair, Sending, translated},
+    fair::{self, Sending, translated},
     form::Channel,
     tags,
 };
@@ -119,13 +122,24 @@ impl WriteModel {
         let padding = self.href.padding.max(self.item.padding);
         let channels = self.fair_channels();
         let is_disputed = |it: &Channel| self.form.grade(*it).audit != Level::Must;
-        (self.page.weaken(self.form.grade(channels[0])))
-            .at_most(self.head_level())
-            .disputed_if(self.is_open() || channels[1..].iter().any(is_disputed))
-            .disputed_if(may_patch && self.form.fields.iter().any(is_erased))
-            // A PATCH may send or leave out a field that the user left alone.
-            .tolerance_if(may_patch && is_untouched, Tolerance::Spelling)
-            .large_if(padding > MODEST_TEXT || self.others.count() > MODEST)
+        let mut grade = self.form.grade(channels[0]);
+        self.page.weaken(&mut grade);
+        grade.weaken(true, Strictness::at(self.head_level()));
+        grade.weaken(
+            self.is_open() || channels[1..].iter().any(is_disputed),
+            DISPUTED,
+        );
+        grade.weaken(
+            may_patch && self.form.fields.iter().any(is_erased),
+            DISPUTED,
+        );
+        // A PATCH may send or leave out a field that the user left alone.
+        grade.weaken(
+            may_patch && is_untouched,
+            RULING.tolerating(Tolerance::Spelling),
+        );
+        grade.weaken(padding > MODEST_TEXT || self.others.count() > MODEST, LARGE);
+        grade
     }
 
     fn request(&self, method: &str, url: &str, channel: Channel, data: &[Element]) -> Expect {
@@ -147,7 +161,7 @@ impl WriteModel {
         })
     }
 
-    fn fair(&self) -> Option<Fair> {
+    fn fair(&self) -> Option<Expect> {
         let mut may_refuse = self.head_level() != Level::Must || self.page.may_be_refused();
         let mut results = Vec::new();
         for method in self.fair_methods() {
@@ -166,7 +180,7 @@ impl WriteModel {
                 may_refuse |= sending.may_refuse(&self.form);
             }
         }
-        Some(Fair::Listed(results, may_refuse))
+        Some(any_of(results, may_refuse))
     }
 }
 
@@ -198,11 +212,12 @@ pub(in super::super) fn grade(model: &WriteModel) -> Grade {
         ("a picked enctype", model.enctype.is_some() && !is_urlencoded),
         ("an urlencoded body", is_urlencoded),
     ];
-    (model.firmness())
-        .noting(tags::of_neighbours(&model.others, others))
-        .noting([addresses, of_item, present(head), model.page.tags()].concat())
-        .noting(tags::of_form(&model.form))
-        .noting(present(body))
+    let mut grade = model.firmness();
+    grade.tag(tags::of_neighbours(&model.others, others));
+    grade.tag([addresses, of_item, present(head), model.page.tags()].concat());
+    grade.tag(tags::of_form(&model.form));
+    grade.tag(present(body));
+    grade
 }
 
 pub(in super::super) fn expectations(model: &WriteModel) -> Option<Vec<(Level, Expect)>> {
@@ -215,6 +230,10 @@ pub(in super::super) fn expectations(model: &WriteModel) -> Option<Vec<(Level, E
     {
         return None;
     }
-    let fair = model.fair().unwrap_or_else(|| Fair::unlisted(&model.form));
-    Some(fair.expectations(&grade, Submit::reference(&request::write(model))))
+    let fair = model.fair().unwrap_or_else(|| fair::unlisted(&model.form));
+    Some(fair::expectations(
+        &grade,
+        fair,
+        same_as(&Submit::reference(&request::write(model))),
+    ))
 }

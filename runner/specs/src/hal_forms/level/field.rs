@@ -3,15 +3,18 @@
 use std::collections::HashSet;
 
 use formproof_core::{
-    generate::Tolerance,
-    model::Level::{Advisory, Should},
+    generate::{
+        Grade,
+        Minimum::{Listed, Nothing, ValuesKept},
+        Strictness, Tolerance,
+        strictness::{DISPUTED, MUST, RULING, SHOULD},
+    },
+    model::Level::Should,
 };
 use formproof_reference::{File, Value, json::Json};
 use url::Url;
 
 use super::{
-    Floor::{Fair, Open},
-    Hold, MUST, Notes, RULING, SHOULD,
     form::{PLACED, PLACED_RULING, SPELLING},
     text::{self, Role},
 };
@@ -29,42 +32,42 @@ use crate::hal_forms::{
 const FAIR_DEPTH: usize = 50;
 
 /// The encoding has no way to carry it, so that nothing says what keeps it.
-const NO_FORM: Hold = Hold::disputed(Advisory);
+const NO_FORM: Strictness = DISPUTED;
 
-pub(super) fn note(notes: &mut Notes, field: &Field, encoding: Encoding) {
-    attributes(notes, field, encoding);
-    given(notes, field, encoding);
-    presets(notes, field);
-    selection(notes, field, encoding);
+pub(super) fn note(grade: &mut Grade, field: &Field, encoding: Encoding) {
+    attributes(grade, field, encoding);
+    given(grade, field, encoding);
+    presets(grade, field);
+    selection(grade, field, encoding);
     for value in field.texts() {
-        value_text(notes, value, encoding);
+        value_text(grade, value, encoding);
     }
-    name(notes, &field.name, encoding);
+    name(grade, &field.name, encoding);
 }
 
-fn name(notes: &mut Notes, name: &str, encoding: Encoding) {
+fn name(grade: &mut Grade, name: &str, encoding: Encoding) {
     let depth = name.split('.').count();
-    notes.size(depth, Unit::Levels, "a deep path");
+    grade.note_large(Unit::Levels.is_large(depth), "a deep path");
     for step in name.split('.') {
-        notes.size(step.len(), Unit::Characters, "a long name");
-        text::note(notes, step, Role::Name);
+        grade.note_large(Unit::Characters.is_large(step.len()), "a long name");
+        text::note(grade, step, Role::Name);
     }
-    notes.note(depth > 2, "a path of three or more steps", MUST);
-    notes.note(depth > 1, "a dotted name", MUST);
+    grade.note(depth > 2, "a path of three or more steps", MUST);
+    grade.note(depth > 1, "a dotted name", MUST);
     match encoding {
         Encoding::Json => {
-            notes.weaken(name.split('.').any(str::is_empty), RULING);
-            notes.weaken(depth > FAIR_DEPTH, PLACED_RULING);
+            grade.weaken(name.split('.').any(str::is_empty), RULING);
+            grade.weaken(depth > FAIR_DEPTH, PLACED_RULING);
         }
         // The editions of HTML differ on whether line breaks become CRLF in pairs.
         Encoding::Query | Encoding::Urlencoded => {
-            notes.weaken(has_line_break(name), Hold::several(Open));
+            grade.weaken(has_line_break(name), Strictness::several(ValuesKept));
         }
         Encoding::Multipart => {
             // HTML, MIME and RFC 7578 each escape a name in their own way.
             let is_plain = |c: char| c.is_ascii_alphanumeric() || "._-".contains(c);
-            notes.weaken(!name.chars().all(is_plain), SHOULD);
-            notes.weaken(has_no_header_form(name), NO_FORM);
+            grade.weaken(!name.chars().all(is_plain), SHOULD);
+            grade.weaken(has_no_header_form(name), NO_FORM);
         }
         Encoding::UriList => {}
     }
@@ -74,26 +77,26 @@ fn has_no_header_form(text: &str) -> bool {
     text.contains(|c: char| c.is_ascii_control() && !"\t\r\n".contains(c))
 }
 
-fn value_text(notes: &mut Notes, value: &str, encoding: Encoding) {
-    notes.size(value.len(), Unit::Characters, "a long value");
+fn value_text(grade: &mut Grade, value: &str, encoding: Encoding) {
+    grade.note_large(Unit::Characters.is_large(value.len()), "a long value");
     if encoding == Encoding::UriList {
         if !is_uri(value) {
-            notes.note(true, "a value that is no plain URI", NO_FORM);
-            return notes.weaken(true, Hold::several(Open));
+            grade.note(true, "a value that is no plain URI", NO_FORM);
+            return grade.weaken(true, Strictness::several(ValuesKept));
         }
         let tail = value.strip_prefix("https://api.example/");
-        notes.note(tail.is_none(), "a URI of another kind", MUST);
-        return text::note(notes, tail.unwrap_or("x"), Role::Value);
+        grade.note(tail.is_none(), "a URI of another kind", MUST);
+        return text::note(grade, tail.unwrap_or("x"), Role::Value);
     }
-    text::note(notes, value, Role::Value);
-    notes.weaken(value.is_empty(), PLACED);
-    let hold = match encoding {
+    text::note(grade, value, Role::Value);
+    grade.weaken(value.is_empty(), PLACED);
+    let strictness = match encoding {
         Encoding::Query | Encoding::Urlencoded => SPELLING,
         // A textarea turns CR into LF, which a client may copy.
         Encoding::Json if value.contains('\r') => PLACED_RULING,
         _ => PLACED,
     };
-    notes.weaken(has_line_break(value), hold);
+    grade.weaken(has_line_break(value), strictness);
 }
 
 /// Whether `text` is an absolute URI that no parser would refuse or respell.
@@ -105,58 +108,61 @@ fn is_uri(text: &str) -> bool {
         && Url::parse(text).is_ok_and(|url| url.as_str() == text)
 }
 
-fn given(notes: &mut Notes, field: &Field, encoding: Encoding) {
+fn given(grade: &mut Grade, field: &Field, encoding: Encoding) {
     match &field.given {
         None if field.has_value() => {}
         None => {
-            let hold = match encoding {
+            let strictness = match encoding {
                 _ if field.has(Mark::Required) => MUST,
-                Encoding::Json if field.offer.is_some() => Hold::several(Fair),
+                Encoding::Json if field.offer.is_some() => Strictness::several(Listed),
                 // HTML has a value for a box, a slider or a colour that is left alone.
                 Encoding::Json if field.kind.is_some_and(has_own_default) => SPELLING,
                 Encoding::Json | Encoding::UriList => MUST,
                 // Only JSON is told to leave a property out.
                 _ => SPELLING,
             };
-            notes.note(true, "a property with no value", hold);
-            notes.weaken(field.kind.is_some_and(has_own_default), Hold::several(Open));
+            grade.note(true, "a property with no value", strictness);
+            grade.weaken(
+                field.kind.is_some_and(has_own_default),
+                Strictness::several(ValuesKept),
+            );
         }
         Some(Value::Null) if encoding == Encoding::Json && field.offer.is_none() => {
-            notes.note(true, "a null", PLACED_RULING);
+            grade.note(true, "a null", PLACED_RULING);
         }
-        Some(Value::Null) => notes.note(true, "a null", SPELLING),
+        Some(Value::Null) => grade.note(true, "a null", SPELLING),
         Some(Value::List(items)) => {
-            notes.size(items.len(), Unit::Items, "a long list");
+            grade.note_large(Unit::Items.is_large(items.len()), "a long list");
             // In JSON an empty selection is `[]` or is left out, and a URI list may have no body.
-            notes.note(items.is_empty(), "an empty list", SPELLING);
+            grade.note(items.is_empty(), "an empty list", SPELLING);
             let has_null = items.contains(&Value::Null);
-            notes.note(has_null, "a null in a list", RULING);
+            grade.note(has_null, "a null in a list", RULING);
             // Outside JSON it may be sent as a blank.
-            notes.weaken(has_null && encoding != Encoding::Json, NO_FORM);
+            grade.weaken(has_null && encoding != Encoding::Json, NO_FORM);
             let is_bare = field.offer.is_none();
-            notes.note(is_bare, "a list without options", PLACED_RULING);
+            grade.note(is_bare, "a list without options", PLACED_RULING);
             let mut seen = HashSet::new();
             let repeats = !items.iter().all(|item| seen.insert(item));
-            notes.note(repeats, "a value twice in a list", PLACED_RULING);
-            notes.note(items.len() > 1, "several values", MUST);
+            grade.note(repeats, "a value twice in a list", PLACED_RULING);
+            grade.note(items.len() > 1, "several values", MUST);
         }
         Some(_) => {}
     }
     for item in field.items() {
         match item {
             Value::Bool(boolean) => {
-                notes.note(true, ["false", "true"][usize::from(*boolean)], PLACED);
+                grade.note(true, ["false", "true"][usize::from(*boolean)], PLACED);
                 let is_box = field.kind == Some("checkbox");
-                notes.weaken(is_box && encoding != Encoding::Json, SPELLING);
+                grade.weaken(is_box && encoding != Encoding::Json, SPELLING);
             }
-            Value::Number(number) if number.as_str() == "0" => notes.note(true, "a zero", PLACED),
-            Value::Number(_) => notes.note(true, "a number", PLACED),
-            Value::File(upload) => file(notes, upload, encoding),
+            Value::Number(number) if number.as_str() == "0" => grade.note(true, "a zero", PLACED),
+            Value::Number(_) => grade.note(true, "a number", PLACED),
+            Value::File(upload) => file(grade, upload, encoding),
             Value::Text(_) | Value::Null | Value::List(_) => {}
         }
         let is_text = matches!(item, Value::Text(_));
-        notes.weaken(encoding == Encoding::UriList && !is_text, NO_FORM);
-        notes.weaken(field.offer.is_some() && !is_text, PLACED_RULING);
+        grade.weaken(encoding == Encoding::UriList && !is_text, NO_FORM);
+        grade.weaken(field.offer.is_some() && !is_text, PLACED_RULING);
     }
 }
 
@@ -164,32 +170,35 @@ fn has_own_default(kind: &str) -> bool {
     ["checkbox", "range", "color"].contains(&kind)
 }
 
-fn file(notes: &mut Notes, file: &File, encoding: Encoding) {
-    notes.size(file.name.len(), Unit::Characters, "a long file name");
-    notes.size(file.body.len(), Unit::Characters, "a large file");
-    let hold = match encoding {
+fn file(grade: &mut Grade, file: &File, encoding: Encoding) {
+    grade.note_large(
+        Unit::Characters.is_large(file.name.len()),
+        "a long file name",
+    );
+    grade.note_large(Unit::Characters.is_large(file.body.len()), "a large file");
+    let strictness = match encoding {
         Encoding::Multipart => PLACED,
         Encoding::Json => RULING,
         // HTML sends a file's name alone.
         _ => NO_FORM,
     };
     let is_plain = |c: char| c.is_ascii_alphanumeric() || c == '.';
-    notes.note(!file.name.chars().all(is_plain), "an odd file name", MUST);
-    notes.weaken(has_line_break(&file.name), Hold::disputed(Should));
-    notes.note(file.body.is_empty(), "an empty file", MUST);
+    grade.note(!file.name.chars().all(is_plain), "an odd file name", MUST);
+    grade.weaken(has_line_break(&file.name), Strictness::new(Should, Nothing));
+    grade.note(file.body.is_empty(), "an empty file", MUST);
     let bytes = file.bytes().unwrap_or_default();
     let is_text = bytes.iter().all(u8::is_ascii_graphic);
-    notes.note(!is_text, "a file that is not plain text", MUST);
-    notes.note(file.media_type.is_empty(), "a file with no type", MUST);
+    grade.note(!is_text, "a file that is not plain text", MUST);
+    grade.note(file.media_type.is_empty(), "a file with no type", MUST);
     let has_parameter = file.media_type.contains(';');
-    notes.note(has_parameter, "a file type with a parameter", MUST);
-    notes.note(true, "a file", hold);
+    grade.note(has_parameter, "a file type with a parameter", MUST);
+    grade.note(true, "a file", strictness);
 }
 
-fn presets(notes: &mut Notes, field: &Field) {
+fn presets(grade: &mut Grade, field: &Field) {
     let is_used = field.given.is_none();
     if let Some(preset) = &field.preset {
-        let (what, hold) = match preset {
+        let (what, strictness) = match preset {
             Json::String(text) if text.is_empty() && is_used => {
                 ("an empty value in the template", PLACED_RULING)
             }
@@ -203,26 +212,29 @@ fn presets(notes: &mut Notes, field: &Field) {
             Json::Object(_) => ("an object in the template", RULING),
             Json::Number(_) | Json::Bool(_) => ("a typed value in the template", PLACED_RULING),
         };
-        notes.note(true, what, hold);
+        grade.note(true, what, strictness);
     }
-    notes.size(field.selected.len(), Unit::Items, "a long preselection");
-    notes.note(!field.selected.is_empty(), "a preselection", PLACED);
+    grade.note_large(
+        Unit::Items.is_large(field.selected.len()),
+        "a long preselection",
+    );
+    grade.note(!field.selected.is_empty(), "a preselection", PLACED);
     let mut seen = HashSet::new();
     let repeats = !field.selected.iter().all(|it| seen.insert(as_text(it)));
-    notes.note(repeats, "a value twice in a list", NO_FORM);
+    grade.note(repeats, "a value twice in a list", NO_FORM);
     let is_typed = field.selected.iter().any(|it| it.as_str().is_none());
-    notes.note(is_typed, "a typed value in the template", PLACED_RULING);
+    grade.note(is_typed, "a typed value in the template", PLACED_RULING);
     let is_word = |it: &Json| matches!(it.as_str(), Some("true" | "false"));
-    notes.weaken(field.selected.iter().any(is_word), SPELLING);
+    grade.weaken(field.selected.iter().any(is_word), SPELLING);
     let has_preset = field.presets().next().is_some();
-    notes.note(has_preset && !is_used, "a replaced value", PLACED);
+    grade.note(has_preset && !is_used, "a replaced value", PLACED);
 }
 
-fn selection(notes: &mut Notes, field: &Field, encoding: Encoding) {
+fn selection(grade: &mut Grade, field: &Field, encoding: Encoding) {
     let Some(offer) = field.offer else {
         return;
     };
-    notes.size(field.spare, Unit::Items, "many options");
+    grade.note_large(Unit::Items.is_large(field.spare), "many options");
     let what = match offer {
         Offer::Link => "options",
         Offer::Values => "inline options",
@@ -231,20 +243,20 @@ fn selection(notes: &mut Notes, field: &Field, encoding: Encoding) {
     };
     let is_chosen = field.given.is_some();
     let is_required = encoding == Encoding::UriList || !is_chosen;
-    notes.note(true, what, if is_required { MUST } else { PLACED });
+    grade.note(true, what, if is_required { MUST } else { PLACED });
     // The order of several values is only recommended.
     let is_sorted = field.items().iter().map(order).is_sorted();
-    notes.weaken(!is_sorted, PLACED);
+    grade.weaken(!is_sorted, PLACED);
     match &field.given {
         Some(Value::List(_) | Value::Null) => {}
-        Some(Value::Text(text)) if text.is_empty() => notes.weaken(true, SPELLING),
-        Some(_) => notes.note(true, "a lone value for options", PLACED_RULING),
-        None => notes.weaken(
+        Some(Value::Text(text)) if text.is_empty() => grade.weaken(true, SPELLING),
+        Some(_) => grade.note(true, "a lone value for options", PLACED_RULING),
+        None => grade.weaken(
             field.preset.is_some() && field.selected.is_empty(),
             SPELLING,
         ),
     }
-    notes.weaken(field.texts().any(str::is_empty), PLACED_RULING);
+    grade.weaken(field.texts().any(str::is_empty), PLACED_RULING);
 }
 
 fn order(item: &Value) -> Option<&str> {
@@ -254,22 +266,16 @@ fn order(item: &Value) -> Option<&str> {
     }
 }
 
-fn attributes(notes: &mut Notes, field: &Field, encoding: Encoding) {
+fn attributes(grade: &mut Grade, field: &Field, encoding: Encoding) {
     let is_used = field.given.is_none();
     let is_barred = field.has(Mark::ReadOnly) || field.kind == Some("hidden") && is_used;
-    notes.syntax(&field.marks, |mark| match mark {
+    grade.note_syntax(&field.marks, |mark| match mark {
         Mark::Display if !field.has_value() => MUST,
         Mark::Required if is_barred || field.texts().any(str::is_empty) => PLACED_RULING,
         Mark::ReadOnly if is_used => PLACED,
-        Mark::ReadOnly => Hold {
-            audit: Should,
-            ..Hold::several(Open)
-        },
+        Mark::ReadOnly => Strictness::several(ValuesKept).audited_at(Should),
         // No document says what the variables are.
-        Mark::Templated if is_used => Hold {
-            tolerance: Tolerance::Values,
-            ..NO_FORM
-        },
+        Mark::Templated if is_used => NO_FORM.tolerating(Tolerance::Values),
         // A client may check these, or ignore them.
         Mark::TightBounds => PLACED.or_refused(),
         Mark::AtMostOne | Mark::Reversed => SPELLING,
@@ -278,22 +284,22 @@ fn attributes(notes: &mut Notes, field: &Field, encoding: Encoding) {
         _ => PLACED,
     });
     if let Some((_, level, _)) = PATTERNS.iter().find(|row| Some(row.0) == field.regex) {
-        let hold = match level {
+        let strictness = match level {
             Should => PLACED,
             _ => RULING,
         };
-        notes.note(true, "a regex", hold);
+        grade.note(true, "a regex", strictness);
         let is_text = field.items().iter().all(|it| matches!(it, Value::Text(_)));
-        notes.weaken(is_barred || !is_text, PLACED_RULING);
+        grade.weaken(is_barred || !is_text, PLACED_RULING);
         // HTML strips line breaks before it matches, and a textarea has no pattern.
-        notes.weaken(field.texts().any(has_line_break), SPELLING);
+        grade.weaken(field.texts().any(has_line_break), SPELLING);
     }
-    input_type(notes, field, encoding);
+    input_type(grade, field, encoding);
 }
 
-fn input_type(notes: &mut Notes, field: &Field, encoding: Encoding) {
+fn input_type(grade: &mut Grade, field: &Field, encoding: Encoding) {
     let kind = field.input_type(encoding);
-    let (what, hold) = match field.kind {
+    let (what, strictness) = match field.kind {
         None => ("", MUST),
         Some(_) if encoding == Encoding::UriList => ("a URI list of another type", RULING),
         Some("text" | "textarea") => ("a type of plain text", MUST),
@@ -306,7 +312,7 @@ fn input_type(notes: &mut Notes, field: &Field, encoding: Encoding) {
         Some("email" | "url" | "color") => ("a type with a syntax", PLACED),
         Some(_) => ("a type of date or time", PLACED),
     };
-    notes.note(field.kind.is_some(), what, hold);
+    grade.note(field.kind.is_some(), what, strictness);
     // A client may sanitise a value that does not suit its type.
     let samples = TYPES.iter().find(|row| Some(row.0) == kind);
     let samples = samples.map_or(&[][..], |row| row.1);
@@ -321,7 +327,7 @@ fn input_type(notes: &mut Notes, field: &Field, encoding: Encoding) {
     let is_ill_typed = !samples.is_empty()
         && encoding != Encoding::UriList
         && !(field.items().iter().all(suits) && (is_replaced || field.presets().all(is_sample)));
-    notes.note(is_ill_typed, "a value of another type", NO_FORM);
+    grade.note(is_ill_typed, "a value of another type", NO_FORM);
     let is_typed = !samples.is_empty() && encoding != Encoding::UriList || kind == Some("file");
-    notes.weaken(is_typed && !field.presets().all(is_sample), PLACED_RULING);
+    grade.weaken(is_typed && !field.presets().all(is_sample), PLACED_RULING);
 }

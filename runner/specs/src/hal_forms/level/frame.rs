@@ -1,22 +1,30 @@
 //! How firmly the document around a template binds.
 
-use formproof_core::model::Level::{Advisory, Should};
+use formproof_core::{
+    generate::{
+        Grade,
+        Minimum::Nothing,
+        Strictness,
+        strictness::{DISPUTED, MUST, SHOULD},
+    },
+    model::Level::Should,
+};
 
-use super::{Floor, Hold, MUST, Notes};
+use super::listed_or_refused;
 use crate::hal_forms::model::{
     frame::{Frame, Layout},
     stretch::Unit,
 };
 
-/// `mild` is the hold of what is only recommended, but leaves no doubt about the values.
-pub(super) fn note(notes: &mut Notes, frame: &Frame, mild: Hold) {
+/// `mild` is the strictness of what is only recommended, but leaves no doubt about the values.
+pub(super) fn note(grade: &mut Grade, frame: &Frame, mild: Strictness) {
     use Layout::*;
-    notes.size(frame.fillers, Unit::Items, "many templates");
-    notes.note(frame.fillers > 0, "several templates", MUST);
+    grade.note_large(Unit::Items.is_large(frame.fillers), "many templates");
+    grade.note(frame.fillers > 0, "several templates", MUST);
     // A client may ignore all templates but the default.
-    let keyed = Hold::new(Should, Floor::FairOrRefused).or_refused();
-    notes.weaken(frame.is_keyed(), keyed);
-    notes.syntax(&frame.layout, |layout| match layout {
+    let keyed = listed_or_refused(Should).or_refused();
+    grade.weaken(frame.is_keyed(), keyed);
+    grade.note_syntax(&frame.layout, |layout| match layout {
         State | Escapes | WhiteSpace | OwnKey => MUST,
         EarlierTemplate if frame.is_keyed() && frame.has(NoDefault) => MUST,
         LaterTemplate if frame.is_keyed() => MUST,
@@ -24,12 +32,10 @@ pub(super) fn note(notes: &mut Notes, frame: &Frame, mild: Hold) {
         LaterTemplate | RelativeSelf | FetchedElsewhere | BaseQuery | OtherLinks
         | UnknownMembers => mild,
         EarlierTemplate | NoDefault | EmbeddedTemplate | CutShort | NoTemplates => {
-            Hold::disputed(Should)
+            Strictness::new(Should, Nothing)
         }
-        Htarget | NearHtarget => super::SHOULD,
-        NoLinks => super::SHOULD.or_refused(),
-        UnknownKey | ByteOrderMark | NoSelfLink | SelfInArray | TemplatedSelf => {
-            Hold::disputed(Advisory)
-        }
+        Htarget | NearHtarget => SHOULD,
+        NoLinks => SHOULD.or_refused(),
+        UnknownKey | ByteOrderMark | NoSelfLink | SelfInArray | TemplatedSelf => DISPUTED,
     });
 }

@@ -2,12 +2,19 @@
 
 use std::collections::HashSet;
 
-use formproof_core::model::Level::{Advisory, Should};
+use formproof_core::{
+    generate::{
+        Grade,
+        Minimum::Listed,
+        Strictness,
+        strictness::{MUST, RULING, SHOULD},
+    },
+    model::Level::{Advisory, Must, Should},
+};
 use formproof_reference::json::Json;
 
 use super::{
-    Floor::{Fair, FairOrRefused},
-    Hold, MUST, Notes, RULING, SHOULD, frame, link,
+    frame, link, listed_or_refused,
     text::{self, Role},
 };
 use crate::hal_forms::model::{
@@ -18,53 +25,53 @@ use crate::hal_forms::model::{
 };
 
 /// Recommended, and a client that does not refuse has to give every option.
-const WHOLE: Hold = Hold::new(Should, FairOrRefused);
+const WHOLE: Strictness = listed_or_refused(Should);
 /// A ruling, and a client that does not refuse has to give every option.
-const WHOLE_RULING: Hold = Hold::new(Advisory, FairOrRefused);
+const WHOLE_RULING: Strictness = listed_or_refused(Advisory);
 
-/// The notes on a list that is in full.
-pub(in super::super) fn of(listing: &Listing) -> Notes {
-    let mut notes = Notes::new();
+/// The grade of a list that is in full.
+pub(in super::super) fn of(listing: &Listing) -> Grade {
+    let mut grade = Grade::default();
     let count = listing.items().count();
-    notes.size(listing.pages.len(), Unit::Items, "many pages");
+    grade.note_large(Unit::Items.is_large(listing.pages.len()), "many pages");
     let longest = listing.pages.iter().map(Vec::len).max();
-    notes.size(longest.unwrap_or(0), Unit::Items, "many options");
-    notes.size(listing.fillers, Unit::Items, "many properties");
-    notes.syntax(&listing.quirks, |it| quirk(listing, it));
-    fields(&mut notes, listing);
+    grade.note_large(Unit::Items.is_large(longest.unwrap_or(0)), "many options");
+    grade.note_large(Unit::Items.is_large(listing.fillers), "many properties");
+    grade.note_syntax(&listing.quirks, |it| quirk(listing, it));
+    fields(&mut grade, listing);
     for each in listing.items() {
-        item(&mut notes, listing, each);
+        item(&mut grade, listing, each);
     }
-    repeats(&mut notes, listing);
-    link::note(&mut notes, &listing.link);
-    frame::note(&mut notes, &listing.frame, WHOLE);
-    notes.note(listing.fillers > 0, "several properties", MUST);
-    notes.note(listing.name.contains('.'), "a dotted name", MUST);
+    repeats(&mut grade, listing);
+    link::note(&mut grade, &listing.link);
+    frame::note(&mut grade, &listing.frame, WHOLE);
+    grade.note(listing.fillers > 0, "several properties", MUST);
+    grade.note(listing.name.contains('.'), "a dotted name", MUST);
     for step in listing.name.split('.') {
-        text::note(&mut notes, step, Role::Name);
+        text::note(&mut grade, step, Role::Name);
     }
     let is_paged = listing.pages.len() > 1;
     let has_gap = is_paged && listing.pages.iter().any(Vec::is_empty);
-    notes.note(has_gap, "an empty page", MUST);
-    notes.note(listing.pages.len() > 2, "three or more pages", MUST);
-    notes.note(is_paged, "several pages", WHOLE);
+    grade.note(has_gap, "an empty page", MUST);
+    grade.note(listing.pages.len() > 2, "three or more pages", MUST);
+    grade.note(is_paged, "several pages", WHOLE);
     let is_blank = listing.format == Format::Csv;
-    notes.note(
+    grade.note(
         count == 0,
         "no options",
         if is_blank { RULING } else { MUST },
     );
-    notes.note(count > 1, "several options", MUST);
+    grade.note(count > 1, "several options", MUST);
     match listing.format {
         Format::Json => {}
-        Format::Inline => notes.note(true, "inline options", WHOLE),
-        Format::Csv => notes.note(true, "a CSV response", MUST),
-        Format::Hal => notes.note(true, "a HAL response", MUST),
+        Format::Inline => grade.note(true, "inline options", WHOLE),
+        Format::Csv => grade.note(true, "a CSV response", MUST),
+        Format::Hal => grade.note(true, "a HAL response", MUST),
     }
-    notes
+    grade
 }
 
-fn quirk(listing: &Listing, quirk: Quirk) -> Hold {
+fn quirk(listing: &Listing, quirk: Quirk) -> Strictness {
     use Quirk::*;
     let has_quote = |json: &Json| json.as_str().is_some_and(|it| it.contains('"'));
     match quirk {
@@ -84,7 +91,7 @@ fn contents(item: &Item) -> impl Iterator<Item = &Json> {
     item.prompt.iter().chain(&item.value)
 }
 
-fn fields(notes: &mut Notes, listing: &Listing) {
+fn fields(grade: &mut Grade, listing: &Listing) {
     for (place, what) in [
         (&listing.prompt_field, "a promptField"),
         (&listing.value_field, "a valueField"),
@@ -92,82 +99,82 @@ fn fields(notes: &mut Notes, listing: &Listing) {
         let Some(place) = place else {
             continue;
         };
-        notes.size(place.len(), Unit::Levels, "a long pointer");
+        grade.note_large(Unit::Levels.is_large(place.len()), "a long pointer");
         for step in place {
             match step {
                 Step::Key(key) => {
-                    notes.size(key.len(), Unit::Characters, "a long field name");
+                    grade.note_large(Unit::Characters.is_large(key.len()), "a long field name");
                     let is_escaped = listing.format == Format::Hal && key.contains(['~', '/']);
-                    notes.note(is_escaped, "an escape in a pointer", MUST);
-                    text::note(notes, key, Role::Name);
+                    grade.note(is_escaped, "an escape in a pointer", MUST);
+                    text::note(grade, key, Role::Name);
                 }
                 Step::Index(index) => {
-                    notes.size(*index, Unit::Items, "a high index");
-                    notes.note(*index > 9, "an index of two digits", MUST);
-                    notes.note(*index == 0, "an index of zero", MUST);
+                    grade.note_large(Unit::Items.is_large(*index), "a high index");
+                    grade.note(*index > 9, "an index of two digits", MUST);
+                    grade.note(*index == 0, "an index of zero", MUST);
                     let is_hal = listing.format == Format::Hal;
-                    notes.note(is_hal, "a pointer into an array", MUST);
+                    grade.note(is_hal, "a pointer into an array", MUST);
                 }
             }
         }
-        notes.note(place.is_empty(), "an empty pointer", MUST);
-        notes.note(place.len() > 1, "a pointer of several steps", MUST);
-        notes.note(true, what, MUST);
+        grade.note(place.is_empty(), "an empty pointer", MUST);
+        grade.note(place.len() > 1, "a pointer of several steps", MUST);
+        grade.note(true, what, MUST);
     }
     let [prompt, value] = listing.places();
-    notes.note(prompt == value, "one field for both", MUST);
+    grade.note(prompt == value, "one field for both", MUST);
 }
 
-fn item(notes: &mut Notes, listing: &Listing, item: &Item) {
+fn item(grade: &mut Grade, listing: &Listing, item: &Item) {
     let is_csv = listing.format == Format::Csv;
-    notes.note(item.value.is_none(), "an option with no value", RULING);
+    grade.note(item.value.is_none(), "an option with no value", RULING);
     if item.is_bare {
         let has_fields = listing.prompt_field.is_some() || listing.value_field.is_some();
-        let hold = match (has_fields, is_csv) {
+        let strictness = match (has_fields, is_csv) {
             (false, _) => WHOLE,
             (true, false) => SHOULD,
             (true, true) => RULING,
         };
-        notes.note(true, "a plain value", hold);
+        grade.note(true, "a plain value", strictness);
     } else {
         match &item.prompt {
-            None if is_csv => notes.note(true, "an empty prompt", RULING),
-            None => notes.note(true, "an option with no prompt", SHOULD),
+            None if is_csv => grade.note(true, "an empty prompt", RULING),
+            None => grade.note(true, "an option with no prompt", SHOULD),
             Some(prompt) => {
-                notes.note(prompt.as_str() == Some(""), "an empty prompt", RULING);
-                content(notes, listing, prompt);
+                grade.note(prompt.as_str() == Some(""), "an empty prompt", RULING);
+                content(grade, listing, prompt);
             }
         }
     }
     if let Some(value) = &item.value {
         // It may serve as a prompt too.
         let is_prompt = || item.is_bare || listing.places()[0] == listing.places()[1];
-        notes.weaken(value.as_str() == Some("") && is_prompt(), RULING);
+        grade.weaken(value.as_str() == Some("") && is_prompt(), RULING);
         let is_scalar = !matches!(value, Json::Array(_) | Json::Object(_));
-        notes.weaken(!is_scalar, RULING);
-        content(notes, listing, value);
+        grade.weaken(!is_scalar, RULING);
+        content(grade, listing, value);
     }
 }
 
-fn content(notes: &mut Notes, listing: &Listing, json: &Json) {
+fn content(grade: &mut Grade, listing: &Listing, json: &Json) {
     let is_hal = listing.format == Format::Hal;
     match json {
         Json::String(value) => {
-            notes.size(value.len(), Unit::Characters, "a long value");
-            text::note(notes, value, Role::Value);
+            grade.note_large(Unit::Characters.is_large(value.len()), "a long value");
+            text::note(grade, value, Role::Value);
             if listing.format == Format::Csv {
                 // RFC 4180 has only visible ASCII, and line breaks in quotes.
                 let is_known = |c| matches!(c, ' '..='~' | '\r' | '\n');
-                notes.weaken(!value.chars().all(is_known), WHOLE);
-                notes.weaken(value.starts_with('\u{feff}'), RULING);
+                grade.weaken(!value.chars().all(is_known), WHOLE);
+                grade.weaken(value.starts_with('\u{feff}'), RULING);
             }
         }
-        Json::Null => notes.note(true, "a null", RULING),
+        Json::Null => grade.note(true, "a null", RULING),
         Json::Array(_) | Json::Object(_) => {
             let (depth, width) = extent(json);
-            notes.size(depth, Unit::Levels, "a deep prompt");
-            notes.size(width, Unit::Items, "a wide prompt");
-            notes.note(
+            grade.note_large(Unit::Levels.is_large(depth), "a deep prompt");
+            grade.note_large(Unit::Items.is_large(width), "a wide prompt");
+            grade.note(
                 true,
                 "an object or array",
                 if is_hal { MUST } else { RULING },
@@ -183,15 +190,17 @@ fn content(notes: &mut Notes, listing: &Listing, json: &Json) {
                 _ => "a number",
             };
             // A client may give it as text.
-            let hold = match listing.format {
+            let strictness = match listing.format {
                 Format::Inline => WHOLE_RULING,
-                _ if is_long || matches!(json, Json::Bool(_)) => Hold::several(FairOrRefused),
-                _ => Hold::several(Fair),
+                _ if is_long || matches!(json, Json::Bool(_)) => {
+                    Strictness::several(Listed).refusable_at(Must)
+                }
+                _ => Strictness::several(Listed),
             };
-            notes.note(true, what, hold);
+            grade.note(true, what, strictness);
             // No case says what becomes of it inside a prompt that is a whole item.
             let is_inside = is_hal && listing.prompt_field.as_ref().is_none_or(Vec::is_empty);
-            notes.weaken(is_long && is_inside, RULING);
+            grade.weaken(is_long && is_inside, RULING);
         }
     }
 }
@@ -207,7 +216,7 @@ fn first_member(json: &Json) -> Option<&Json> {
     json.as_array().and_then(<[Json]>::first).or_else(in_object)
 }
 
-fn repeats(notes: &mut Notes, listing: &Listing) {
+fn repeats(grade: &mut Grade, listing: &Listing) {
     let (mut prompts, mut values) = (HashSet::new(), HashSet::new());
     let [prompt_place, value_place] = listing.places();
     let text = |json: &Option<Json>| json.as_ref().map(as_text);
@@ -220,15 +229,15 @@ fn repeats(notes: &mut Notes, listing: &Listing) {
         };
         let same_prompt = !prompts.insert(text(prompt));
         let same_value = !values.insert(text(&item.value));
-        let hold = match listing.format {
+        let strictness = match listing.format {
             _ if same_prompt && same_value => RULING,
             Format::Csv => MUST,
             _ if same_value => WHOLE_RULING,
             _ => WHOLE,
         };
-        notes.note(same_prompt, "one prompt twice", hold);
-        notes.note(same_value, "one value twice", hold);
+        grade.note(same_prompt, "one prompt twice", strictness);
+        grade.note(same_value, "one value twice", strictness);
     }
     let is_mixed = listing.items().any(|it| it.is_bare) && listing.items().any(|it| !it.is_bare);
-    notes.note(is_mixed, "options of two shapes", WHOLE_RULING);
+    grade.note(is_mixed, "options of two shapes", WHOLE_RULING);
 }

@@ -1,12 +1,13 @@
 //! The lists that are fair for a property's options.
 
 use formproof_core::{
+    generate::{Minimum, REFUSED, any_of},
     model::{Expect, Level},
     operation::Operation,
 };
 use formproof_reference::json::Json;
 
-use super::{Floor, ladder, listing, one_of};
+use super::listing;
 use crate::hal_forms::{
     model::{
         as_text,
@@ -18,8 +19,8 @@ use crate::hal_forms::{
 
 /// What a list that is in full demands, where that is more than its grade says.
 pub(in super::super) fn expectations(listing: &Listing) -> Option<Vec<(Level, Expect)>> {
-    let hold = listing::of(listing).hold;
-    if hold.exact == Level::Must || hold.floor > Floor::FairOrRefused {
+    let grade = listing::of(listing);
+    if grade.answer == Level::Must || grade.minimum != Minimum::Listed {
         return None;
     }
     let none = || HalOptions {
@@ -27,8 +28,8 @@ pub(in super::super) fn expectations(listing: &Listing) -> Option<Vec<(Level, Ex
     };
     if listing.has(Quirk::CutBody) {
         return Some(vec![
-            (Level::Must, one_of(vec![Expect::result(&none())], true)),
-            (Level::Advisory, one_of(Vec::new(), true)),
+            (Level::Must, any_of([Expect::result(&none())], true)),
+            (Level::Advisory, REFUSED),
         ]);
     }
     let mut fair = vec![ListOptions::reference(&listing.query()).ok()?.options];
@@ -57,7 +58,7 @@ pub(in super::super) fn expectations(listing: &Listing) -> Option<Vec<(Level, Ex
         also(&Vec::clear);
     }
     let fair = fair.into_iter().map(|options| HalOptions { options });
-    Some(ladder(hold, &fair.collect::<Vec<_>>()))
+    Some(super::expectations(&grade, &fair.collect::<Vec<_>>()))
 }
 
 /// Turns a number or a boolean into text.

@@ -1,12 +1,13 @@
 //! The requests that are fair for a form.
 
 use formproof_core::{
+    generate::Minimum,
     model::{Expect, Invariant, Level},
     operation::Operation,
 };
 use formproof_reference::{Request, Value};
 
-use super::{Floor, form, ladder};
+use super::form;
 use crate::hal_forms::{
     model::{field::Field, form::Form},
     operations::{Encoding, Submit},
@@ -14,17 +15,17 @@ use crate::hal_forms::{
 
 /// What a form that is in full demands, where that is more than its grade says.
 pub(in super::super) fn expectations(form: &Form) -> Option<Vec<(Level, Expect)>> {
-    let hold = form::of(form).hold;
+    let grade = form::of(form);
     // Also where the exact answer is demanded, so that a misplaced value is one symptom throughout.
-    if hold.floor == Floor::Open {
+    if grade.minimum > Minimum::NothingLost {
         return None;
     }
     let mut fair = vec![request(form)?];
-    if hold.exact != Level::Must && hold.floor < Floor::Placed {
+    if grade.answer != Level::Must && grade.minimum == Minimum::Listed {
         fair.extend(other_requests(form));
     }
     let kept = (Level::Must, Expect::RefusedOr(Invariant::NothingLost));
-    Some([vec![kept], ladder(hold, &fair)].concat())
+    Some([vec![kept], super::expectations(&grade, &fair)].concat())
 }
 
 fn request(form: &Form) -> Option<Request> {

@@ -1,11 +1,13 @@
 //! What is notable in a name or a value.
 
-use formproof_core::generate::tags::{
-    BEYOND_ASCII, CAPITAL, CONTROL, EMPTY, LEADING_DIGIT, LINE_BREAK, PUNCTUATION, SPACE, TextTag,
-    is_identifier,
+use formproof_core::generate::{
+    Grade,
+    strictness::MUST,
+    tags::{
+        BEYOND_ASCII, CAPITAL, CONTROL, EMPTY, LEADING_DIGIT, LINE_BREAK, PUNCTUATION, SPACE,
+        TextTag, is_identifier,
+    },
 };
-
-use super::{MUST, Notes};
 
 /// Which of the two phrases of each class names a text.
 #[derive(Clone, Copy)]
@@ -54,8 +56,8 @@ const CLASSES: &[TextTag] = &[
     },
 ];
 
-/// Notes the classes of `text`, which bind no less firmly by themselves.
-pub(super) fn note(notes: &mut Notes, text: &str, role: Role) {
+/// Grade the classes of `text`, which bind no less firmly by themselves.
+pub(super) fn note(grade: &mut Grade, text: &str, role: Role) {
     // The texts that fill a large input are of no class, and there are many.
     if text.ends_with(|c: char| c.is_ascii_digit())
         && text.starts_with(|c: char| c.is_ascii_lowercase())
@@ -70,6 +72,6 @@ pub(super) fn note(notes: &mut Notes, text: &str, role: Role) {
             Role::Name => class.of_name,
             Role::Value => class.of_value,
         };
-        notes.note((class.test)(text), tag, MUST);
+        grade.note((class.test)(text), tag, MUST);
     }
 }

@@ -18,6 +18,10 @@ impl Unit {
         }
     }
 
+    pub(in super::super) fn is_large(self, size: usize) -> bool {
+        size > self.modest()
+    }
+
     /// Past this size, an input can exhaust a naive implementation.
     pub(in super::super) fn bearable(self) -> usize {
         match self {

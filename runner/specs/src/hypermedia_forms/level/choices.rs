@@ -1,8 +1,14 @@
 //! The fair answers to `choices`.
 
-use formproof_core::model::{
-    Expect,
-    Level::{Must, Should},
+use formproof_core::{
+    generate::{
+        Grade, any_of,
+        strictness::{MUST, RULING},
+    },
+    model::{
+        Expect,
+        Level::{Must, Should},
+    },
 };
 
 use super::{
@@ -11,11 +17,10 @@ use super::{
         operations::HypermediaChoices,
     },
     Fair,
-    latitude::Latitude,
     standing::{self, Link, Sharing},
 };
 
-pub(super) fn fair(page: &Page, latitude: &mut Latitude) -> [Option<Fair>; 2] {
+pub(super) fn fair(page: &Page, grade: &mut Grade) -> Fair {
     let Some(form) = page.form() else {
         return [None, None];
     };
@@ -30,14 +35,17 @@ pub(super) fn fair(page: &Page, latitude: &mut Latitude) -> [Option<Fair>; 2] {
     };
     for (at, input) in form.inputs.iter().enumerate() {
         let is_forged = input.is("hidden") && input.given.is_some();
-        latitude.refusable_if(
+        grade.weaken(
             is_disallowed(at) || is_forged || input.is_given_no_text(),
-            Should,
+            MUST.refusable_at(Should),
         );
-        latitude.refusable_if(input.given.is_some() && input.initial.is_some(), Must);
+        grade.weaken(
+            input.given.is_some() && input.initial.is_some(),
+            MUST.refusable_at(Must),
+        );
     }
-    latitude.refusable_if(page.stray.is_some(), Should);
-    latitude.open_if(super::submit::has_misspelt_name(page, form), Should);
+    grade.weaken(page.stray.is_some(), MUST.refusable_at(Should));
+    grade.weaken(super::submit::has_misspelt_name(page, form), RULING);
 
     let (input, standing) = (&form.inputs[asked], &standings[asked]);
     let mut offers = vec![standing.allowed.clone()];
@@ -51,13 +59,13 @@ pub(super) fn fair(page: &Page, latitude: &mut Latitude) -> [Option<Fair>; 2] {
         Link::Set | Link::Unset => {
             for at in std::iter::successors(standing.parent, |&at| standings[at].parent) {
                 let is_unset = form.inputs[at].held().is_empty();
-                latitude.open_if(is_disallowed(at), Should);
-                latitude.refusable_if(is_unset, Should);
+                grade.weaken(is_disallowed(at), RULING);
+                grade.weaken(is_unset, MUST.refusable_at(Should));
                 may_be_none |= is_unset;
             }
         }
     }
-    latitude.open_if(standing.sharing != Sharing::None, Should);
+    grade.weaken(standing.sharing != Sharing::None, RULING);
     if may_be_none && offers.iter().all(|offer| !offer.is_empty()) {
         offers.push(Vec::new());
     }
@@ -65,10 +73,5 @@ pub(super) fn fair(page: &Page, latitude: &mut Latitude) -> [Option<Fair>; 2] {
         let values = offer.iter().map(|&value| value.into()).collect();
         Expect::result(&HypermediaChoices { values })
     };
-    [(); 2].map(|()| {
-        Some(Fair {
-            results: offers.iter().map(result).collect(),
-            is_refusable: false,
-        })
-    })
+    [(); 2].map(|()| Some(any_of(offers.iter().map(result), false)))
 }

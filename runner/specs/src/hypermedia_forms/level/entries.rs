@@ -1,8 +1,11 @@
 //! What may fairly become of one input when its form is submitted.
 
-use formproof_core::model::{
-    Invariant::{self, NothingLost, ValuesKept},
-    Level::{self, Advisory, Must, Should},
+use formproof_core::{
+    generate::{Grade, strictness::MUST},
+    model::{
+        Invariant::{self, NothingLost, ValuesKept},
+        Level::{self, Advisory, Must, Should},
+    },
 };
 use formproof_reference::{Value, json::Json};
 
@@ -14,7 +17,6 @@ use super::{
             is_element_name, stripped_address,
         },
     },
-    latitude::Latitude,
     standing::{Link, Sharing, Standing},
 };
 
@@ -95,7 +97,7 @@ pub(super) fn of(
     form: &FilledForm,
     standings: &[Standing<'_>],
     at: usize,
-    latitude: &mut Latitude,
+    grade: &mut Grade,
 ) -> Fates {
     let (input, standing) = (&form.inputs[at], &standings[at]);
     let mut fates = Fates {
@@ -106,12 +108,12 @@ pub(super) fn of(
     let is_untouched = is_editable && input.typed().is_none() && !input.own().is_empty();
     let is_structure = |text: &str| text.starts_with(['[', '{']) && is_literal(text);
     let is_structure = fates.is_in_json && is_structure(&input.held().replace(['\r', '\n'], ""));
-    latitude.audit_if(is_untouched || is_structure, Should);
+    grade.weaken(is_untouched || is_structure, MUST.audited_at(Should));
     if input.name.is_empty() {
         fates.add(Fate::Omitted, Should);
         return fates;
     }
-    if let Some(fate) = unlisted_fate(page, input, standing, fates.is_in_json, latitude) {
+    if let Some(fate) = unlisted_fate(page, input, standing, fates.is_in_json, grade) {
         fates.add(fate, Should);
         return fates;
     }
@@ -142,8 +144,8 @@ pub(super) fn of(
     let is_owed = |fate: &Fate| matches!(fate, Fate::Text(text) if !text.is_empty());
     let may_go = |level| fates.at(level).any(|fate| *fate == Fate::Omitted);
     let has_value = fates.at(Must).any(is_owed);
-    latitude.audit_if(has_value && may_go(Must), Should);
-    latitude.audit_if(has_value && may_go(Should), Advisory);
+    grade.weaken(has_value && may_go(Must), MUST.audited_at(Should));
+    grade.weaken(has_value && may_go(Should), MUST.audited_at(Advisory));
     fates
 }
 
@@ -153,7 +155,7 @@ fn unlisted_fate(
     input: &FilledInput,
     standing: &Standing<'_>,
     is_in_json: bool,
-    latitude: &mut Latitude,
+    grade: &mut Grade,
 ) -> Option<Fate> {
     let held = input.held();
     let is_stripped = !input.is("hidden") && !input.is("enumerated");
@@ -169,7 +171,7 @@ fn unlisted_fate(
         || (input.is("multiline") && (held.contains("\n\r") || held.contains("\r\r\n")))
         || (input.is("email") && held.contains(|c: char| c.is_control() && !c.is_whitespace()))
         || standing.link == Link::Doubt;
-    latitude.audit_if(is_disputed, Advisory);
+    grade.weaken(is_disputed, MUST.audited_at(Advisory));
     let fits_the_body = || is_element_name(&input.name) && fits_xml(held) && fits_xml(input.own());
     let is_bare = (page.has(Quirk::Nulls) && input.initial.is_none())
         || (page.has(Quirk::BareValues) && input.is("hidden") && Quirk::can_bare(input.own()));

@@ -5,15 +5,15 @@
 //! demanded at a weaker level. In doubt an answer is allowed, since it could be a right one.
 
 mod choices;
+mod document;
 mod entries;
-mod latitude;
 mod read;
 mod standing;
 mod submit;
 mod tags;
 
 use formproof_core::{
-    generate::{Grade, Tolerance},
+    generate::{Grade, REFUSED, Tolerance, any_of, same_as, strictness::RULING},
     model::{
         Expect, Invariant,
         Level::{self, Advisory, Must, Should},
@@ -22,7 +22,6 @@ use formproof_core::{
 };
 use formproof_reference::ErrorKind;
 
-use self::latitude::Latitude;
 use super::model::{Bulk, Page, Quirk, Task};
 
 /// The most that a default run's cases have of inputs, options or forms, and of links or levels.
@@ -37,111 +36,67 @@ pub(super) fn is_stress(page: &Page) -> bool {
     }
 }
 
-/// The answers that pass at one level.
-#[derive(Default)]
-struct Fair {
-    results: Vec<Expect>,
-    /// Whether an input's value is a fair reason to refuse.
-    is_refusable: bool,
-}
-
-impl Fair {
-    fn refusal() -> Self {
-        Self {
-            results: Vec::new(),
-            is_refusable: true,
-        }
-    }
-}
-
 /// A page's fair answers at `must` and at `should`; `None` where they cannot be listed.
-pub(super) struct Graded {
-    latitude: Latitude,
-    fair: [Option<Fair>; 2],
+type Fair = [Option<Expect>; 2];
+
+/// The grade's `answer` is the firmest level at which one answer is left, but for refusing what is
+/// large.
+fn assess(page: &Page) -> (Grade, Fair) {
+    let expanded = page.expanded();
+    let mut grade = document::grade(&expanded);
+    let mut fair = match page.task {
+        Task::Read => read::fair(page, &expanded, &mut grade),
+        Task::Choices => choices::fair(&expanded, &mut grade),
+        Task::Submit => submit::fair(&expanded, &mut grade),
+    };
+    for (level, fair) in [Must, Should].into_iter().zip(&mut fair) {
+        fair.take_if(|_| level < grade.answer);
+    }
+    let is_settled = |(level, fair): &(Level, &Option<Expect>)| match fair {
+        Some(Expect::Refused(_)) => true,
+        Some(Expect::Result(_)) => Some(*level) > grade.refusable,
+        _ => false,
+    };
+    let settled = [Must, Should].into_iter().zip(&fair).find(is_settled);
+    grade.answer = settled.map_or(Advisory, |(level, _)| level);
+    (grade, fair)
 }
 
-impl Graded {
-    pub(super) fn of(page: &Page) -> Self {
-        let expanded = page.expanded();
-        let mut latitude = Latitude::of(&expanded);
-        let mut fair = match page.task {
-            Task::Read => read::fair(page, &expanded, &mut latitude),
-            Task::Choices => choices::fair(&expanded, &mut latitude),
-            Task::Submit => submit::fair(&expanded, &mut latitude),
-        };
-        for (level, fair) in [Must, Should].into_iter().zip(&mut fair) {
-            fair.take_if(|_| latitude.is_open(level));
-        }
-        Self { latitude, fair }
-    }
+pub(super) fn grade(page: &Page) -> Grade {
+    let (mut grade, _) = assess(page);
+    grade.weaken(
+        page.has(Quirk::Entities),
+        RULING.tolerating(Tolerance::Values),
+    );
+    grade.tag(tags::of(page));
+    grade
+}
 
-    /// The firmest level at which one answer is left, but for refusing what is large.
-    fn settled_at(&self) -> Level {
-        let is_settled = |(level, fair): &(Level, &Option<Fair>)| {
-            fair.as_ref().is_some_and(|fair| match &*fair.results {
-                [] => true,
-                [Expect::Result(_)] => !fair.is_refusable && !self.latitude.is_refusable(*level),
-                _ => false,
-            })
-        };
-        let mut levels = [Must, Should].into_iter().zip(&self.fair);
-        levels.find(is_settled).map_or(Advisory, |(level, _)| level)
+/// `None` where the reference's answer and the grade say all that can be said.
+pub(super) fn expectations<O: Fuzz<Model = Page>>(page: &Page) -> Option<Vec<(Level, Expect)>> {
+    let (grade, fair) = assess(page);
+    let has_entities = page.has(Quirk::Entities);
+    if grade.answer == Must && !has_entities {
+        return None;
     }
-
-    pub(super) fn grade(&self, page: &Page) -> Grade {
-        let grade = Grade {
-            answer: self.settled_at(),
-            audit: self.latitude.audit,
-            ..Grade::default()
-        };
-        grade
-            .large_if(self.latitude.is_beyond_duty)
-            .tolerance_if(page.has(Quirk::Entities), Tolerance::Values)
-            .noting(tags::of(page))
+    let reference = O::reference(&O::input(page));
+    let is_past_limit = (reference.as_ref()).is_err_and(|it| it.kind() == ErrorKind::Limit);
+    let is_ruled = !has_entities && !is_past_limit;
+    let Some(at_must) = &fair[0] else {
+        // The audit would call any answer to a document that it cannot read a loss.
+        let is_unreadable = reference.is_err() && grade.audit == Advisory && is_ruled;
+        return is_unreadable.then(|| vec![(grade.answer, REFUSED)]);
+    };
+    // A loss is looked for first, since it says more than a difference does.
+    let is_audited =
+        O::AUDIT.is_some() && grade.audit == Must && !matches!(at_must, Expect::Refused(_));
+    let audit = is_audited.then_some((Must, Expect::RefusedOr(Invariant::ValuesKept)));
+    let mut expectations = Vec::from_iter(audit);
+    let ruling = is_ruled.then(|| same_as(&reference));
+    let fair = fair.into_iter().chain([ruling]);
+    for (level, fair) in [Must, Should, Advisory].into_iter().zip(fair) {
+        let may_refuse = grade.allows_a_refusal(level);
+        expectations.extend(fair.map(|fair| (level, any_of([fair], may_refuse))));
     }
-
-    /// `None` where the reference's answer and the grade say all that can be said.
-    pub(super) fn expectations<O: Fuzz<Model = Page>>(
-        self,
-        page: &Page,
-    ) -> Option<Vec<(Level, Expect)>> {
-        let refused = || Expect::Refused(Vec::new());
-        let has_entities = page.has(Quirk::Entities);
-        if self.settled_at() == Must && !has_entities {
-            return None;
-        }
-        let (latitude, reference) = (&self.latitude, O::reference(&O::input(page)));
-        let is_past_limit = (reference.as_ref()).is_err_and(|it| it.kind() == ErrorKind::Limit);
-        let is_ruled = !has_entities && !is_past_limit;
-        let Some(at_must) = &self.fair[0] else {
-            // The audit would call any answer to a document that it cannot read a loss.
-            let is_unreadable = reference.is_err() && latitude.audit == Advisory && is_ruled;
-            return is_unreadable.then(|| vec![(self.settled_at(), refused())]);
-        };
-        // A loss is looked for first, since it says more than a difference does.
-        let is_audited =
-            O::AUDIT.is_some() && latitude.audit == Must && !at_must.results.is_empty();
-        let audit = is_audited.then_some((Must, Expect::RefusedOr(Invariant::ValuesKept)));
-        let mut expectations = Vec::from_iter(audit);
-        let ruling = is_ruled.then(|| Fair {
-            is_refusable: reference.is_err(),
-            results: reference.iter().map(Expect::result).collect(),
-        });
-        let fair = self.fair.into_iter().chain([ruling]);
-        for (level, fair) in [Must, Should, Advisory].into_iter().zip(fair) {
-            let Some(mut fair) = fair else {
-                continue;
-            };
-            let is_refusable =
-                fair.is_refusable || latitude.is_beyond_duty || latitude.is_refusable(level);
-            if is_refusable && !fair.results.iter().any(Expect::allows_a_refusal) {
-                fair.results.push(refused());
-            }
-            expectations.push(match fair.results.len() {
-                1 => (level, fair.results.remove(0)),
-                _ => (level, Expect::OneOf(fair.results)),
-            });
-        }
-        Some(expectations)
-    }
+    Some(expectations)
 }

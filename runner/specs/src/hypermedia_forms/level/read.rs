@@ -1,6 +1,10 @@
 //! The fair answers to `read`.
 
 use formproof_core::{
+    generate::{
+        Grade, any_of,
+        strictness::{RULING, SHOULD},
+    },
     model::{
         Expect,
         Level::{Must, Should},
@@ -14,24 +18,24 @@ use super::{
         operations::{HypermediaForms, HypermediaInput, Read},
     },
     Fair,
-    latitude::{Action, Latitude, is_nearly_json},
+    document::{Action, is_nearly_json},
     standing::{self, Link, Sharing},
 };
 
-pub(super) fn fair(page: &Page, expanded: &Page, latitude: &mut Latitude) -> [Option<Fair>; 2] {
+pub(super) fn fair(page: &Page, expanded: &Page, grade: &mut Grade) -> Fair {
     for form in &expanded.forms {
         let has_default = form.method != Some("post") || !matches!(form.enctype, Some(XML | JSON));
-        latitude.open_if(has_default, Must);
-        latitude.open_if(is_nearly_json(form) || !Action::of(form).is_valid(), Should);
+        grade.weaken(has_default, SHOULD);
+        grade.weaken(is_nearly_json(form) || !Action::of(form).is_valid(), RULING);
         for (input, standing) in form.inputs.iter().zip(standing::of(form)) {
-            latitude.open_if(input.has_invalid_required() || may_be_tidied(input), Must);
+            grade.weaken(input.has_invalid_required() || may_be_tidied(input), SHOULD);
             let is_ruled = input.has_odd_type()
                 || input.required == Some("true ")
                 || (page.has(Quirk::BareRequired) && input.has_invalid_required())
                 || (!input.is("enumerated") && !input.options.is_empty())
                 || (standing.parent.is_none() && standing.link != Link::None)
                 || standing.sharing != Sharing::None;
-            latitude.open_if(is_ruled, Should);
+            grade.weaken(is_ruled, RULING);
         }
     }
     // Inputs in an object are refused, or read as they would be in an array.
@@ -51,10 +55,7 @@ pub(super) fn fair(page: &Page, expanded: &Page, latitude: &mut Latitude) -> [Op
             let unreported = |it| changed(it, |input| input.error_type = None);
             readings.extend(Vec::from_iter(readings.iter().map(unreported)));
         }
-        Some(Fair {
-            results: readings.iter().map(Expect::result).collect(),
-            is_refusable: false,
-        })
+        Some(any_of(readings.iter().map(Expect::result), false))
     })
 }
 

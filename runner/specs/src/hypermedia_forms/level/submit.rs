@@ -1,8 +1,14 @@
 //! The fair answers to `submit`: each way to pick one fate for every input.
 
-use formproof_core::model::{
-    Expect, Invariant,
-    Level::{self, Advisory, Must, Should},
+use formproof_core::{
+    generate::{
+        Grade, REFUSED, any_of,
+        strictness::{MUST, RULING, SHOULD},
+    },
+    model::{
+        Expect, Invariant,
+        Level::{self, Advisory, Must, Should},
+    },
 };
 use formproof_reference::{Request, json::Json};
 use url::Url;
@@ -10,8 +16,8 @@ use url::Url;
 use super::{
     super::model::{FilledForm, JSON, Page, Quirk, XML, is_element_name},
     Fair,
+    document::{Action, is_nearly_json},
     entries::{self, Fate, Fates},
-    latitude::{Action, Latitude, is_nearly_json},
     standing,
 };
 
@@ -19,43 +25,37 @@ use super::{
 const MOST_REQUESTS: usize = 100;
 const MOST_LARGE_REQUESTS: usize = 12;
 
-pub(super) fn fair(page: &Page, latitude: &mut Latitude) -> [Option<Fair>; 2] {
+pub(super) fn fair(page: &Page, grade: &mut Grade) -> Fair {
     let Some(form) = page.form().filter(|_| !page.has(Quirk::CutShort)) else {
-        return [(); 2].map(|()| Some(Fair::refusal()));
+        return [(); 2].map(|()| Some(REFUSED));
     };
     let action = Action::of(form);
     let has_default_enctype = !matches!(form.enctype, Some(XML | JSON));
     let has_default = has_default_enctype || form.method != Some("post");
-    latitude.open_if(has_default || action == Action::Invalid, Must);
-    latitude.audit_if(has_default_enctype, Should);
+    grade.weaken(has_default || action == Action::Invalid, SHOULD);
+    grade.weaken(has_default_enctype, MUST.audited_at(Should));
     let is_misspelt = has_misspelt_name(page, form);
-    latitude.open_if(
+    grade.weaken(
         action == Action::Odd || is_nearly_json(form) || is_misspelt,
-        Should,
+        RULING,
     );
-    latitude.audit_if(is_misspelt, Advisory);
-    latitude.refusable_if(page.stray.is_some(), Should);
+    grade.weaken(is_misspelt, MUST.audited_at(Advisory));
+    grade.weaken(page.stray.is_some(), MUST.refusable_at(Should));
 
     let standings = standing::of(form);
-    let fates = (0..form.inputs.len()).map(|at| entries::of(page, form, &standings, at, latitude));
+    let fates = (0..form.inputs.len()).map(|at| entries::of(page, form, &standings, at, grade));
     let mut readings = vec![Vec::from_iter(fates)];
-    readings.extend(without_options(page, form, &readings[0], latitude));
+    readings.extend(without_options(page, form, &readings[0], grade));
     [Must, Should].map(|level| match action {
-        Action::Invalid | Action::InnerSpace if level == Should => Some(Fair::refusal()),
+        Action::Invalid | Action::InnerSpace if level == Should => Some(REFUSED),
         _ => {
             let urls = urls(page, form, action)?;
-            let mut fair = Fair::default();
+            let mut fair = Vec::new();
             for reading in &readings {
-                add_requests(
-                    page,
-                    form,
-                    &urls,
-                    reading,
-                    (level, latitude.audit),
-                    &mut fair,
-                )?;
+                fair.extend(requests(page, form, &urls, reading, level, grade.audit)?);
             }
-            Some(fair)
+            let mut fates = readings.iter().flatten().flat_map(|it| it.at(level));
+            Some(any_of(fair, fates.any(|fate| *fate == Fate::Refused)))
         }
     })
 }
@@ -72,14 +72,14 @@ fn without_options(
     page: &Page,
     form: &FilledForm,
     fates: &[Fates],
-    latitude: &mut Latitude,
+    grade: &mut Grade,
 ) -> Option<Vec<Fates>> {
     let enumerated = || form.inputs.iter().filter(|input| input.is("enumerated"));
     let is_needed = enumerated().any(|input| input.is_required() && input.parent.is_none());
     if page.rendering != JSON || is_needed || enumerated().next().is_none() {
         return None;
     }
-    latitude.audit_if(true, Advisory);
+    grade.weaken(true, MUST.audited_at(Advisory));
     let pairs = form.inputs.iter().zip(fates);
     // A name that the body cannot carry has no empty entry either.
     let is_in_json = form.enctype == Some(JSON);
@@ -103,22 +103,21 @@ fn urls(page: &Page, form: &FilledForm, action: Action) -> Option<Vec<String>> {
     Some(urls)
 }
 
-/// Adds the requests that `reading` allows at `level`; `None` if they cannot be listed.
-fn add_requests(
+/// The requests that `reading` allows at `level`; `None` if they cannot be listed.
+fn requests(
     page: &Page,
     form: &FilledForm,
     urls: &[String],
     reading: &[Fates],
-    (level, audit): (Level, Level),
-    fair: &mut Fair,
-) -> Option<()> {
-    let mut choices: Vec<Vec<&Fate>> = reading.iter().map(|it| it.at(level).collect()).collect();
-    for fates in &mut choices {
-        fair.is_refusable |= fates.contains(&&Fate::Refused);
-        fates.retain(|fate| **fate != Fate::Refused);
-    }
+    level: Level,
+    audit: Level,
+) -> Option<Vec<Expect>> {
+    let sent = reading
+        .iter()
+        .map(|it| it.at(level).filter(|fate| **fate != Fate::Refused));
+    let choices: Vec<Vec<&Fate>> = sent.map(Iterator::collect).collect();
     if choices.iter().any(Vec::is_empty) {
-        return Some(());
+        return Some(Vec::new());
     }
     let has = |fate: Fate| choices.iter().any(|fates| fates.contains(&&fate));
     let mut invariants = [Invariant::ValuesKept, Invariant::NothingLost].into_iter();
@@ -126,7 +125,7 @@ fn add_requests(
         return None;
     }
     if let Some(invariant) = invariants.find(|&it| has(Fate::Kept(it))) {
-        return (audit <= level).then(|| fair.results.push(Expect::RefusedOr(invariant)));
+        return (audit <= level).then(|| vec![Expect::RefusedOr(invariant)]);
     }
     let most = match page.bulk {
         Some(_) => MOST_LARGE_REQUESTS,
@@ -138,6 +137,7 @@ fn add_requests(
     } else {
         XML
     };
+    let mut requests = Vec::new();
     for mut number in 0..count {
         let entries = form
             .inputs
@@ -153,7 +153,7 @@ fn add_requests(
             JSON => format!("{{{}}}", entries.join(",")),
             _ => format!("<request>{}</request>", entries.concat()),
         };
-        fair.results.extend(urls.iter().map(|url| {
+        requests.extend(urls.iter().map(|url| {
             Expect::result(&Request {
                 method: "POST".into(),
                 url: url.clone(),
@@ -163,7 +163,7 @@ fn add_requests(
             })
         }));
     }
-    Some(())
+    Some(requests)
 }
 
 fn entry(enctype: &str, name: &str, fate: &Fate) -> Option<String> {

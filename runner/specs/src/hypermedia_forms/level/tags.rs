@@ -16,7 +16,7 @@ use super::{
             Task, XML, fits_xml, is_address, is_element_name, stripped_address,
         },
     },
-    latitude::Action,
+    document::Action,
     standing::{self, Link, Sharing, Standing},
 };
 

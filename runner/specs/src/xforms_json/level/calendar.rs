@@ -2,10 +2,14 @@
 //! a `must` asks only that the words are kept or the text refused.
 
 use formproof_core::{
-    generate::{Grade, Remark, Syntax, tags::any_pair},
+    generate::{
+        Grade, Syntax, any_of, present,
+        strictness::{DISPUTED, RULING},
+        tags::any_pair,
+    },
     model::{
         Expect, Invariant,
-        Level::{self, Advisory, Must},
+        Level::{self, Must},
     },
 };
 
@@ -20,31 +24,31 @@ const FEW: usize = 8;
 const SHORT: usize = 255;
 
 pub(in super::super) fn grade(calendar: &Calendar) -> Grade {
-    let mut survey = Survey(Vec::new());
+    let mut grade = Grade::default();
+    grade.weaken(true, RULING);
+    grade.weaken(calendar.syntax.has(Manner::ParameterOnBegin), DISPUTED);
     let top = &calendar.parts;
-    survey.note("a folded line", calendar.fold.is_some());
+    grade.note(calendar.fold.is_some(), "a folded line", RULING);
     let components = top.iter().filter(|it| matches!(it, Part::Component(..)));
     let components = components.count();
-    survey.note("a second calendar", components > 1);
-    survey.note("a line outside any component", components < top.len());
-    survey.parts(top, 0);
-    Grade::from(survey.0)
-        .at_most(Advisory)
-        .disputed_if(calendar.syntax.has(Manner::ParameterOnBegin))
-        .noting(calendar.syntax.tags())
+    grade.note(components > 1, "a second calendar", RULING);
+    grade.note(
+        components < top.len(),
+        "a line outside any component",
+        RULING,
+    );
+    note_parts(&mut grade, top, 0);
+    grade.sort_tags();
+    grade.tag(calendar.syntax.tags());
+    grade
 }
 
 /// Firmest first, given the reference's answer.
 pub(in super::super) fn expectations(calendar: &Calendar, ours: Expect) -> Vec<(Level, Expect)> {
     let grade = grade(calendar);
-    let lenient = match &ours {
-        Expect::Refused(_) => ours.clone(),
-        _ => Expect::OneOf(vec![ours.clone(), Expect::Refused(Vec::new())]),
-    };
-    let mut expectations = vec![(grade.audit, Expect::RefusedOr(Invariant::ValuesKept))];
-    expectations.extend(is_prose(calendar).then(|| (Must, lenient.clone())));
-    expectations.push((Advisory, if grade.is_large { lenient } else { ours }));
-    expectations
+    let kept = (grade.audit, Expect::RefusedOr(Invariant::ValuesKept));
+    let prose = is_prose(calendar).then(|| (Must, any_of([ours.clone()], true)));
+    grade.expectations([kept].into_iter().chain(prose), ours)
 }
 
 /// Whether it is an event's summary such as the page's example shows, with nothing to interpret.
@@ -83,116 +87,110 @@ fn has_repeat<'a>(names: impl Iterator<Item = &'a String>) -> bool {
     any_pair(names.take(FEW), |a, b| a.eq_ignore_ascii_case(b))
 }
 
-struct Survey(Vec<Remark>);
+fn note_parts(grade: &mut Grade, parts: &[Part], depth: usize) {
+    grade.note_large(parts.len() > FEW, "many lines");
+    grade.note_large(depth > FEW, "deep nesting");
+    grade.tag(present([(
+        "several parts in a component",
+        depth > 0 && parts.len() > 1,
+    )]));
+    let (mut components, mut properties) = (Vec::new(), Vec::new());
+    for part in parts {
+        match part {
+            Part::Component(name, inner) => {
+                components.push(name);
 
-impl Survey {
-    fn add(&mut self, remark: Remark, is_there: bool) {
-        if is_there && !self.0.contains(&remark) {
-            self.0.push(remark);
-        }
-    }
-
-    fn note(&mut self, what: &'static str, is_there: bool) {
-        self.add(Remark::new(what, Advisory), is_there);
-    }
-
-    fn common(&mut self, what: &'static str, is_there: bool) {
-        self.add(Remark::new(what, Advisory).common(), is_there);
-    }
-
-    fn large(&mut self, what: &'static str, is_there: bool) {
-        self.add(Remark::new(what, Advisory).large(), is_there);
-    }
-
-    fn parts(&mut self, parts: &[Part], depth: usize) {
-        self.large("many lines", parts.len() > FEW);
-        self.large("deep nesting", depth > FEW);
-        self.common("several parts in a component", depth > 0 && parts.len() > 1);
-        let (mut components, mut properties) = (Vec::new(), Vec::new());
-        for part in parts {
-            match part {
-                Part::Component(name, inner) => {
-                    components.push(name);
-                    self.common("an inner component", depth > 0);
-                    self.note("an empty component", inner.is_empty());
-                    self.common("a component that is no event", !name.starts_with("VEVENT"));
-                    self.parts(inner, depth + 1);
-                }
-                Part::Property(property) => {
-                    properties.push(&property.name);
-                    self.property(property);
-                }
-                Part::Stray(_) => self.note("a line with no colon", true),
+                grade.note(inner.is_empty(), "an empty component", RULING);
+                grade.tag(present([
+                    ("an inner component", depth > 0),
+                    ("a component that is no event", !name.starts_with("VEVENT")),
+                ]));
+                note_parts(grade, inner, depth + 1);
             }
+            Part::Property(property) => {
+                properties.push(&property.name);
+                note_property(grade, property);
+            }
+            Part::Stray(_) => grade.note(true, "a line with no colon", RULING),
         }
-        self.note("a repeated component", has_repeat(components.into_iter()));
-        self.note("a repeated property", has_repeat(properties.into_iter()));
     }
+    grade.note(
+        has_repeat(components.into_iter()),
+        "a repeated component",
+        RULING,
+    );
+    grade.note(
+        has_repeat(properties.into_iter()),
+        "a repeated property",
+        RULING,
+    );
+}
 
-    fn property(
-        &mut self,
-        Property {
-            name,
-            parameters,
-            value,
-        }: &Property,
-    ) {
-        self.note(
-            "a name that starts with a digit",
-            name.starts_with(char::is_numeric),
+fn note_property(grade: &mut Grade, property: &Property) {
+    let Property {
+        name,
+        parameters,
+        value,
+    } = property;
+    grade.note(
+        name.starts_with(char::is_numeric),
+        "a name that starts with a digit",
+        RULING,
+    );
+    grade.note(name.contains('.'), "a grouped property", RULING);
+    let names = || parameters.iter().map(|(name, _)| name);
+    let is_mixed = |name: &String| name.contains(char::is_lowercase);
+    grade.note(
+        is_mixed(name) || names().any(is_mixed),
+        "a name in mixed case",
+        RULING,
+    );
+    grade.note(
+        name.contains("BEGIN") || name.contains("END"),
+        "a name that holds BEGIN or END",
+        RULING,
+    );
+    grade.note(value.is_empty(), "an empty value", RULING);
+    grade.note_large(value.len() > SHORT, "a long value");
+    grade.note_large(parameters.len() > FEW, "many parameters");
+    grade.tag(present([("a parameter", !parameters.is_empty())]));
+    grade.note(has_repeat(names()), "a repeated parameter", RULING);
+    note_text(grade, value);
+    for (_, values) in parameters {
+        grade.note(values.len() > 1, "a parameter of several values", RULING);
+        grade.note_large(
+            values.len() > FEW || values.iter().any(|it| it.len() > SHORT),
+            "a long parameter",
         );
-        self.note("a grouped property", name.contains('.'));
-        let names = || parameters.iter().map(|(name, _)| name);
-        let is_mixed = |name: &String| name.contains(char::is_lowercase);
-        self.note(
-            "a name in mixed case",
-            is_mixed(name) || names().any(is_mixed),
-        );
-        self.note(
-            "a name that holds BEGIN or END",
-            name.contains("BEGIN") || name.contains("END"),
-        );
-        self.note("an empty value", value.is_empty());
-        self.large("a long value", value.len() > SHORT);
-        self.large("many parameters", parameters.len() > FEW);
-        self.common("a parameter", !parameters.is_empty());
-        self.note("a repeated parameter", has_repeat(names()));
-        self.text(value);
-        for (_, values) in parameters {
-            self.note("a parameter of several values", values.len() > 1);
-            self.large(
-                "a long parameter",
-                values.len() > FEW || values.iter().any(|it| it.len() > SHORT),
+        for value in values {
+            grade.note(
+                value.contains([':', ';', ',']),
+                "a parameter that needs quotes",
+                RULING,
             );
-            for value in values {
-                self.note(
-                    "a parameter that needs quotes",
-                    value.contains([':', ';', ',']),
-                );
-                self.text(value);
-            }
+            note_text(grade, value);
         }
     }
+}
 
-    fn text(&mut self, text: &str) {
-        for c in text.chars() {
-            let what = match c {
-                'a'..='z' | '0'..='9' => continue,
-                // No `must` case says what becomes of it.
-                _ if is_forbidden(c) => {
-                    self.add(Remark::weak("a character that XML forbids", Advisory), true);
-                    continue;
-                }
-                'A'..='Z' => "a capital in a value",
-                ' ' | '\t' => "white space in text",
-                ':' | ';' | ',' | '=' => "a separator in text",
-                '\\' => "an escape in text",
-                '"' => "a quote in text",
-                '<' | '>' | '&' => "markup in a value",
-                '\u{80}'.. => "a value beyond ASCII",
-                _ => "punctuation in a value",
-            };
-            self.note(what, true);
-        }
+fn note_text(grade: &mut Grade, text: &str) {
+    for c in text.chars() {
+        let what = match c {
+            'a'..='z' | '0'..='9' => continue,
+            // No `must` case says what becomes of it.
+            _ if is_forbidden(c) => {
+                grade.note(true, "a character that XML forbids", DISPUTED);
+                continue;
+            }
+            'A'..='Z' => "a capital in a value",
+            ' ' | '\t' => "white space in text",
+            ':' | ';' | ',' | '=' => "a separator in text",
+            '\\' => "an escape in text",
+            '"' => "a quote in text",
+            '<' | '>' | '&' => "markup in a value",
+            '\u{80}'.. => "a value beyond ASCII",
+            _ => "punctuation in a value",
+        };
+        grade.note(true, what, RULING);
     }
 }

@@ -1,15 +1,15 @@
 //! What is notable around the value: the mapping, the media types, and spellings, edits and flaws.
 
 use formproof_core::{
-    generate::SyntaxVariant,
+    generate::{Minimum, SyntaxVariant},
     model::Level::{Advisory, Must, Should},
 };
 use formproof_reference::xforms_json::Mapping;
 
-use super::{Kept, Survey};
+use super::Grader;
 use crate::xforms_json::model::{Change, Format, Label, Manner};
 
-impl Survey<'_> {
+impl Grader<'_> {
     pub(super) fn document(&mut self) {
         let model = self.model;
         match model.mapping {
@@ -35,45 +35,51 @@ impl Survey<'_> {
         }
         if let Some(flaw) = model.flaw {
             // The audit finds no values in what it cannot parse.
-            self.rule(flaw.what, Advisory, Kept::Nothing);
+            self.rule(flaw.what, Advisory, Minimum::Nothing);
         }
     }
 
     fn label(&mut self, label: Label, is_target: bool) {
         let is_relabelled = self.model.stays_xml() && self.model.target.is_some();
-        let (what, level, kept) = match label {
+        let (what, level, minimum) = match label {
             Label::Plain => return,
             Label::Charset => return self.note("a media type with a charset"),
             Label::UpperCase => return self.note("a media type in upper case"),
-            Label::TextXml if is_target => ("the media type text/xml", Advisory, Kept::Values),
-            Label::TextXml if is_relabelled => ("the media type text/xml", Advisory, Kept::Answer),
+            Label::TextXml if is_target => {
+                ("the media type text/xml", Advisory, Minimum::ValuesKept)
+            }
+            Label::TextXml if is_relabelled => {
+                ("the media type text/xml", Advisory, Minimum::Listed)
+            }
             Label::TextXml => return self.note("the media type text/xml"),
-            Label::Suffix => ("a media type with a suffix", Advisory, Kept::Answer),
-            Label::SpacedParameter => ("a space in a media type", Advisory, Kept::Nothing),
-            Label::OtherCharset => ("a charset other than UTF-8", Advisory, Kept::Nothing),
-            Label::Unknown => ("an unknown media type", Advisory, Kept::Nothing),
+            Label::Suffix => ("a media type with a suffix", Advisory, Minimum::Listed),
+            Label::SpacedParameter => ("a space in a media type", Advisory, Minimum::Nothing),
+            Label::OtherCharset => ("a charset other than UTF-8", Advisory, Minimum::Nothing),
+            Label::Unknown => ("an unknown media type", Advisory, Minimum::Nothing),
         };
-        self.rule(what, level, kept);
+        self.rule(what, level, minimum);
     }
 
     fn manner(&mut self, manner: Manner, what: &'static str) {
         use Manner::*;
         let is_json = self.model.from == Format::Json;
-        let (level, kept) = match manner {
+        let (level, minimum) = match manner {
             Indented | Escaped | EscapedLetters | Prolog | Cdata | OddTags | PaddedEscapes => {
                 return self.note(what);
             }
-            CrLf => (if is_json { Must } else { Should }, Kept::Places),
-            NilTrue | NilFalse | StringType => return self.mapped(what, Should, Kept::Places),
-            ByteOrderMark if is_json => (Advisory, Kept::Answer),
-            OtherEncoding if self.model.stays_xml() => (Advisory, Kept::Nothing),
-            ByteOrderMark | OtherEncoding | CommentInText | CommentBetween => {
-                (Advisory, Kept::Places)
+            CrLf => (if is_json { Must } else { Should }, Minimum::NothingLost),
+            NilTrue | NilFalse | StringType => {
+                return self.mapped(what, Should, Minimum::NothingLost);
             }
-            UnusedNamespace => (Advisory, Kept::Values),
-            DocumentType => (Advisory, Kept::Nothing),
+            ByteOrderMark if is_json => (Advisory, Minimum::Listed),
+            OtherEncoding if self.model.stays_xml() => (Advisory, Minimum::Nothing),
+            ByteOrderMark | OtherEncoding | CommentInText | CommentBetween => {
+                (Advisory, Minimum::NothingLost)
+            }
+            UnusedNamespace => (Advisory, Minimum::ValuesKept),
+            DocumentType => (Advisory, Minimum::Nothing),
         };
-        self.rule(what, level, kept);
+        self.rule(what, level, minimum);
     }
 
     fn change(&mut self, change: Change) {
@@ -99,17 +105,12 @@ impl Survey<'_> {
             ItemName => "an item of another name",
             HugeEscape => "an escape of no character",
         };
-        let (level, kept) = match change {
-            EmptiedAndNil => (Should, Kept::Nothing),
-            Typed("") if self.is_revised() => (Should, Kept::Places),
-            Typed(_) | UntypedParent | HugeEscape => (Advisory, Kept::Places),
-            _ => (Advisory, Kept::Values),
+        let (level, minimum) = match change {
+            EmptiedAndNil => (Should, Minimum::Nothing),
+            Typed("") if self.is_revised() => (Should, Minimum::NothingLost),
+            Typed(_) | UntypedParent | HugeEscape => (Advisory, Minimum::NothingLost),
+            _ => (Advisory, Minimum::ValuesKept),
         };
-        self.mapped(what, level, kept);
-        self.is_open = match change {
-            TextInNull | Typed("010") => true,
-            Typed(_) => self.model.mapping == Mapping::MarkedStrings,
-            _ => false,
-        };
+        self.mapped(what, level, minimum);
     }
 }

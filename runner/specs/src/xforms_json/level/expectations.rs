@@ -1,20 +1,20 @@
 //! What is demanded where the reference's answer is only one of the fair ones. As in the cases, a
 //! `must` asks that the data is kept or refused, and our own choice binds less firmly.
 
+use std::iter::once;
+
 use formproof_core::{
-    generate::Grade,
+    generate::{Minimum, REFUSED, Strictness, any_of},
     model::{
         Expect,
         Invariant::{NothingLost, ValuesKept},
         Level::{self, Advisory, Must},
     },
 };
-use formproof_reference::json::Json;
+use formproof_reference::{json::Json, xforms_json::Mapping};
 
-use super::{Kept, Survey, grade};
-use crate::xforms_json::model::{Flaw, Format, Model};
-
-const REFUSED: Expect = Expect::Refused(Vec::new());
+use super::grade;
+use crate::xforms_json::model::{Change, Flaw, Format, Model};
 
 /// Firmest first, or `None` where the grade says it all. `reference` gives the reference's answer,
 /// and `result` makes an answer of a document.
@@ -23,74 +23,49 @@ pub(in super::super) fn expectations(
     reference: impl FnOnce() -> Expect,
     result: impl Fn(String) -> Expect,
 ) -> Option<Vec<(Level, Expect)>> {
-    let any_of = |documents: Vec<String>| {
-        let fair: Vec<_> = documents.into_iter().map(&result).collect();
-        or_refused(fair)
-    };
+    let or_refused = |documents: Vec<String>| any_of(documents.into_iter().map(&result), true);
     if let Some(flaw) = model.flaw {
         let readings = readings(model, flaw);
         let first = readings.iter().flatten().next().cloned();
         let ours = match flaw.is_tolerated {
-            true => first.map(|document| any_of(vec![document])),
+            true => first.map(|document| or_refused(vec![document])),
             false => Some(REFUSED),
         };
-        let fair = readings.map(|documents| (Must, any_of(documents)));
+        let fair = readings.map(|documents| (Must, or_refused(documents)));
         return Some(
             fair.into_iter()
                 .chain(ours.map(|it| (Advisory, it)))
                 .collect(),
         );
     }
-    let Survey {
-        remarks,
-        kept,
-        is_open,
-        ..
-    } = Survey::of(model);
-    let grade = Grade::from(remarks);
+    let mut grade = grade(model);
     if grade.answer == Must {
         return None;
     }
+    grade.weaken(
+        has_several_answers(model),
+        Strictness::several(Minimum::Listed),
+    );
     let ours = reference();
-    let lenient = || match &ours {
-        Expect::Refused(_) => REFUSED,
-        result => or_refused(vec![result.clone()]),
-    };
-    let fair = match kept {
-        Kept::Answer => Some(lenient()),
-        Kept::Places => Some(Expect::RefusedOr(NothingLost)),
-        Kept::Values => Some(Expect::RefusedOr(ValuesKept)),
-        Kept::Nothing => without_nulls(model).map(|documents| {
+    let fair = match grade.minimum {
+        Minimum::Listed => Some(any_of([ours.clone()], true)),
+        Minimum::NothingLost => Some(Expect::RefusedOr(NothingLost)),
+        Minimum::ValuesKept => Some(Expect::RefusedOr(ValuesKept)),
+        Minimum::Nothing => without_nulls(model).map(|documents| {
             let dropped = documents.into_iter().map(&result);
-            Expect::OneOf(
-                [Expect::RefusedOr(NothingLost)]
-                    .into_iter()
-                    .chain(dropped)
-                    .collect(),
-            )
+            any_of(once(Expect::RefusedOr(NothingLost)).chain(dropped), false)
         }),
     };
-    let ours = (!is_open).then(|| {
-        if grade.is_large {
-            lenient()
-        } else {
-            ours.clone()
-        }
-    });
-    let expectations = [(Must, fair), (grade.answer, ours)].into_iter();
-    Some(
-        expectations
-            .filter_map(|(level, it)| Some((level, it?)))
-            .collect(),
-    )
+    Some(grade.expectations(fair.map(|it| (Must, it)), ours))
 }
 
-fn or_refused(mut results: Vec<Expect>) -> Expect {
-    if results.is_empty() {
-        return REFUSED;
+/// Whether even the advisory cases accept an answer other than the reference's.
+fn has_several_answers(model: &Model) -> bool {
+    match model.edit.map(|edit| edit.change) {
+        Some(Change::TextInNull | Change::Typed("010")) => true,
+        Some(Change::Typed(_)) => model.mapping == Mapping::MarkedStrings,
+        _ => false,
     }
-    results.push(REFUSED);
-    Expect::OneOf(results)
 }
 
 /// The fair results of a flawed document, if the page settles all else in it.

@@ -6,7 +6,7 @@ mod expectations;
 mod value;
 
 use formproof_core::{
-    generate::{Grade, Remark},
+    generate::{Grade, Minimum, Strictness, strictness::MUST},
     model::Level::{self, Must},
 };
 use formproof_reference::{json::Json, xforms_json::Mapping};
@@ -18,20 +18,15 @@ use super::model::Model;
 const STRESS_COUNT: usize = 2_000;
 const STRESS_LENGTH: usize = 100_000;
 
-/// What the `must` cases ask, short of a refusal, of an answer that is otherwise ours to rule on.
-/// Firmest first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Kept {
-    /// The reference's answer.
-    Answer,
-    /// Every value, in its place.
-    Places,
-    Values,
-    Nothing,
-}
-
 pub(super) fn grade(model: &Model) -> Grade {
-    Survey::of(model).remarks.into()
+    let mut grader = Grader {
+        model,
+        grade: Grade::default(),
+    };
+    grader.document();
+    grader.root();
+    grader.grade.sort_tags();
+    grader.grade
 }
 
 pub(super) fn is_stress(value: &Json) -> bool {
@@ -47,60 +42,37 @@ pub(super) fn is_stress(value: &Json) -> bool {
     }
 }
 
-struct Survey<'a> {
+/// A walk through a model that notes all that is in it.
+struct Grader<'a> {
     model: &'a Model,
-    remarks: Vec<Remark>,
-    kept: Kept,
-    /// Whether even the advisory cases accept an answer other than the reference's.
-    is_open: bool,
+    grade: Grade,
 }
 
-impl<'a> Survey<'a> {
-    fn of(model: &'a Model) -> Self {
-        let mut survey = Self {
-            model,
-            remarks: Vec::new(),
-            kept: Kept::Answer,
-            is_open: false,
-        };
-        survey.document();
-        survey.root();
-        survey
-    }
-
-    fn add(&mut self, remark: Remark) {
-        if !self.remarks.contains(&remark) {
-            self.remarks.push(remark);
-        }
-    }
-
+impl Grader<'_> {
     /// Notes something that the page settles.
     fn note(&mut self, what: &'static str) {
-        self.add(Remark::new(what, Must));
+        self.grade.note(true, what, MUST);
     }
 
     /// Notes something that most inputs have.
     fn common(&mut self, what: &'static str) {
-        self.add(Remark::new(what, Must).common());
+        self.grade.tag([what]);
     }
 
-    /// Notes something whose answer binds at `level`. Below `must`, only `kept` is left to demand.
-    fn rule(&mut self, what: &'static str, level: Level, kept: Kept) {
-        if level != Must {
-            self.kept = self.kept.max(kept);
+    /// Notes something whose answer binds at `level`. Below `must`, only `minimum` is left to demand.
+    fn rule(&mut self, what: &'static str, level: Level, minimum: Minimum) {
+        match level {
+            Must => self.note(what),
+            _ => self.grade.note(true, what, Strictness::new(level, minimum)),
         }
-        self.add(match kept {
-            Kept::Nothing => Remark::weak(what, level),
-            _ => Remark::new(what, level),
-        });
     }
 
     /// As [`Self::rule`], for what is in question only where the mapping takes part.
-    fn mapped(&mut self, what: &'static str, level: Level, kept: Kept) {
+    fn mapped(&mut self, what: &'static str, level: Level, minimum: Minimum) {
         self.rule(
             what,
             if self.model.stays_xml() { Must } else { level },
-            kept,
+            minimum,
         );
     }
 

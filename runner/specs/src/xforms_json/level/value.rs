@@ -2,7 +2,8 @@
 
 use formproof_core::{
     generate::{
-        Remark,
+        Minimum,
+        strictness::MUST,
         tags::{any_pair, is_plain},
     },
     model::Level::{self, Advisory, Must, Should},
@@ -12,7 +13,7 @@ use formproof_reference::{
     xforms_json::Mapping,
 };
 
-use super::{Kept, Survey};
+use super::Grader;
 use crate::xforms_json::{
     audit::leaves::is_forbidden,
     model::{Format, Manner},
@@ -41,7 +42,7 @@ fn may_pass_for_an_escape(name: &str) -> bool {
         || name.match_indices("__").any(is_closed)
 }
 
-impl Survey<'_> {
+impl Grader<'_> {
     /// `Must` in the revised mapping, which spells out what the others leave open.
     fn if_revised(&self) -> Level {
         if self.is_revised() { Must } else { Advisory }
@@ -53,10 +54,10 @@ impl Survey<'_> {
     }
 
     /// What is kept of something that the page has no XML for. It has to come back all the same.
-    fn if_unwritten(&self) -> Kept {
+    fn if_unwritten(&self) -> Minimum {
         match self.model.from == self.model.to {
-            true => Kept::Places,
-            false => Kept::Values,
+            true => Minimum::NothingLost,
+            false => Minimum::ValuesKept,
         }
     }
 
@@ -72,13 +73,13 @@ impl Survey<'_> {
                 );
             }
             _ if self.is_revised() && self.model.to == Format::Json => {
-                self.mapped(scalar, Advisory, Kept::Places);
+                self.mapped(scalar, Advisory, Minimum::NothingLost);
             }
             // Outside the revised mapping, this root cannot be told from an indented `{}`.
             Json::String(text) if is_blank(text) && !self.is_revised() => {
-                self.mapped(scalar, Advisory, Kept::Nothing);
+                self.mapped(scalar, Advisory, Minimum::Nothing);
             }
-            _ => self.mapped(scalar, Advisory, Kept::Values),
+            _ => self.mapped(scalar, Advisory, Minimum::ValuesKept),
         }
         self.value(&self.model.value, 0);
     }
@@ -92,9 +93,9 @@ impl Survey<'_> {
             Json::Bool(false) => self.common("a boolean that is false"),
             // As the page prints them, both marked versions leave a null out.
             Json::Null if self.is_marked() && self.model.from == Format::Json => {
-                self.mapped("a null", Advisory, Kept::Nothing);
+                self.mapped("a null", Advisory, Minimum::Nothing);
             }
-            Json::Null if self.is_marked() => self.mapped("a null", Advisory, Kept::Places),
+            Json::Null if self.is_marked() => self.mapped("a null", Advisory, Minimum::NothingLost),
             Json::Null => self.common("a null"),
             Json::Array(items) => self.array(items, depth),
             Json::Object(members) => self.object(members, depth),
@@ -103,20 +104,16 @@ impl Survey<'_> {
 
     /// Notes a size past `notable`. One past `ordinary` may be refused.
     fn size(&mut self, what: &'static str, size: usize, notable: usize, ordinary: usize) {
-        if size > ordinary {
-            self.remarks.retain(|it| *it != Remark::new(what, Must));
-            self.add(Remark::new(what, Must).large());
-        } else if size > notable && !self.remarks.contains(&Remark::new(what, Must).large()) {
-            self.note(what);
-        }
+        self.grade.note(size > notable, what, MUST);
+        self.grade.note_large(size > ordinary, what);
     }
 
     /// Only the discussion says what the attributes of an empty element mean.
-    fn empty(&mut self, what: &'static str, level: Level, kept: Kept) {
+    fn empty(&mut self, what: &'static str, level: Level, minimum: Minimum) {
         let syntax = &self.model.syntax;
         match syntax.has(Manner::NilFalse) || syntax.has(Manner::StringType) {
-            true => self.mapped(what, Should, Kept::Nothing),
-            false => self.mapped(what, level, kept),
+            true => self.mapped(what, Should, Minimum::Nothing),
+            false => self.mapped(what, level, minimum),
         }
     }
 
@@ -146,15 +143,15 @@ impl Survey<'_> {
         self.size("many members", members.len(), FEW, ORDINARY_LENGTH);
         if members.is_empty() {
             let is_open = self.is_marked() || (depth > 0 && self.reads_blank());
-            let kept = if self.is_marked() {
+            let minimum = if self.is_marked() {
                 self.if_unwritten()
             } else {
-                Kept::Places
+                Minimum::NothingLost
             };
             self.empty(
                 "an empty object",
                 if is_open { Advisory } else { Must },
-                kept,
+                minimum,
             );
         } else if depth > 0 {
             self.common("an inner object");
@@ -189,11 +186,11 @@ impl Survey<'_> {
             self.empty(
                 "an empty value",
                 if is_open { Advisory } else { Must },
-                Kept::Places,
+                Minimum::NothingLost,
             );
         }
         if self.model.syntax.has(Manner::NilTrue) && !text.is_empty() && is_blank(text) {
-            self.mapped("white space in a nil element", Advisory, Kept::Nothing);
+            self.mapped("white space in a nil element", Advisory, Minimum::Nothing);
         }
         if text.trim() != text {
             self.note("white space around a string");
@@ -219,7 +216,7 @@ impl Survey<'_> {
                 '\u{80}'.. => ("a value beyond ASCII", Must),
                 _ => ("punctuation in a value", Must),
             };
-            self.mapped(what, level, Kept::Places);
+            self.mapped(what, level, Minimum::NothingLost);
         }
     }
 
@@ -232,16 +229,15 @@ impl Survey<'_> {
             && spelled != "-0"
             && (double == 0.0 || double.abs() >= 0.001);
         let survives = Number::new(&format!("{double:e}")).as_ref() == Some(number);
-        if !(survives && double.abs() < 1e16) {
-            self.add(Remark::new("a number beyond a double", Must).large());
-        }
+        let is_exact = survives && double.abs() < 1e16;
+        self.grade.note_large(!is_exact, "a number beyond a double");
         if !is_usual && !is_digits {
             let level = if self.model.to == Format::Json {
                 Must
             } else {
                 Advisory
             };
-            self.mapped("a number of unusual spelling", level, Kept::Places);
+            self.mapped("a number of unusual spelling", level, Minimum::NothingLost);
         }
         self.common(match spelled {
             _ if double == 0.0 => "a zero",
@@ -260,29 +256,29 @@ impl Survey<'_> {
         // The marked versions show only plain names.
         let shown = if self.is_marked() { Advisory } else { Must };
         // The main mapping says how to read a `name` attribute, whatever was the reason for it.
-        let kept = match (self.model.from, self.model.mapping) {
-            (Format::Xml, Mapping::Starts) => Kept::Places,
+        let minimum = match (self.model.from, self.model.mapping) {
+            (Format::Xml, Mapping::Starts) => Minimum::NothingLost,
             _ => self.if_unwritten(),
         };
         match name.chars().next() {
-            None => self.mapped("an empty name", self.if_revised(), kept),
+            None => self.mapped("an empty name", self.if_revised(), minimum),
             Some('0'..='9' | '-' | '.' | '\u{B7}' | '\u{300}'..='\u{345}') => {
                 self.mapped(
                     "a name that no element may start with",
                     self.if_revised(),
-                    kept,
+                    minimum,
                 );
             }
             Some(_) => {}
         }
         if name.contains("__") {
             let level = if self.is_revised() { Advisory } else { Must };
-            let kept = if may_pass_for_an_escape(name) {
-                Kept::Values
+            let minimum = if may_pass_for_an_escape(name) {
+                Minimum::ValuesKept
             } else {
-                kept
+                minimum
             };
-            self.mapped("a run of underscores in a name", level, kept);
+            self.mapped("a run of underscores in a name", level, minimum);
         }
         if (2..=64).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_alphabetic()) {
             self.common("a name that is a word");
@@ -295,7 +291,7 @@ impl Survey<'_> {
                 '-' | '.' => ("a hyphen or dot in a name", Must),
                 // XML 1.0 alone allows it, so even what is well formed takes a ruling.
                 ':' if (self.model.from, self.model.to) == (Format::Json, Format::Xml) => {
-                    self.mapped("a colon in a name", Advisory, Kept::Nothing);
+                    self.mapped("a colon in a name", Advisory, Minimum::Nothing);
                     continue;
                 }
                 ':' => ("a colon in a name", Advisory),
@@ -311,11 +307,15 @@ impl Survey<'_> {
                 | '\u{F0000}'.. => ("a name beyond ASCII", shown),
                 // A parser of an earlier edition cannot read it, even to pass it on.
                 _ => {
-                    self.rule("a name on which editions of XML may differ", Advisory, kept);
+                    self.rule(
+                        "a name on which editions of XML may differ",
+                        Advisory,
+                        minimum,
+                    );
                     continue;
                 }
             };
-            self.mapped(what, level, kept);
+            self.mapped(what, level, minimum);
         }
     }
 }
