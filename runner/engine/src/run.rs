@@ -4,11 +4,8 @@ use std::{collections::HashMap, num::NonZero, thread};
 
 use formproof_core::{
     model::{
-        Answer, Expect, Identity, Invariant, Level, Oracle, Request,
-        results::{
-            CaseResult, DECLARED_WITHOUT, NOT_DECLARED, OTHER_NOTATIONS, Outcome, PassedBy,
-            RESULTS_FORMAT, Results, Settings,
-        },
+        Answer, Expect, Identity, Invariant, Level, Oracle, Request, Skip,
+        results::{CaseResult, Outcome, PassedBy, Results, Settings},
     },
     system::{
         error::{Error, Result},
@@ -49,8 +46,8 @@ pub fn run(
     let to_run = cases.iter().zip(&skips).filter(|(_, skip)| skip.is_none());
     let to_run: Vec<&Case> = to_run.map(|(case, _)| *case).collect();
     if to_run.is_empty() {
-        let mut reasons: Vec<_> = skips.into_iter().flatten().collect();
-        reasons.truncate(1);
+        let first = cases.first().zip(skips.first().and_then(Option::as_ref));
+        let mut reasons = Vec::from_iter(first.map(|(case, skip)| skip.message(case.op.name)));
         reasons.extend(specs::unknown_claims(&identity));
         let why = format!("every selected case was skipped ({})", reasons.join("; "));
         return Err(Error::NothingJudged(why));
@@ -85,20 +82,39 @@ pub fn run(
     }
     let interrupted = judged.len() < to_run.len();
     let cases = cases.iter().zip(skips).map(|(case, skip)| {
-        let reason = || skip.or_else(|| Some("the run was interrupted".into()));
-        (judged.remove(&case.id)).unwrap_or_else(|| record(case, Outcome::Skip, reason()))
+        let skipped = || record(case).skipped(skip.unwrap_or(Skip::Interrupted));
+        judged.remove(&case.id).unwrap_or_else(skipped)
     });
     Ok(Results {
-        format: RESULTS_FORMAT,
-        cases: cases.collect(),
         warnings: [specs::unknown_claims(&identity), warnings.concat()].concat(),
         interrupted,
-        stale: Vec::new(),
-        claim_changes: Vec::new(),
-        implementation: identity,
-        suite: suite.into(),
-        settings,
+        ..Results::new(
+            identity.clone(),
+            suite.into(),
+            settings.clone(),
+            cases.collect(),
+        )
     })
+}
+
+/// When a case is sent, in the order of that.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Turn {
+    Usual,
+    /// It can leave its mark on the process, for which no other case should be blamed.
+    Last,
+    /// It has earlier requests, and so needs a process of its own.
+    Alone,
+}
+
+impl Turn {
+    fn of(case: &Case) -> Self {
+        match case.after.is_empty() {
+            false => Self::Alone,
+            true if case.parsed_input().may_pollute() => Self::Last,
+            true => Self::Usual,
+        }
+    }
 }
 
 /// The results of `cases`, or of those before Ctrl-C, and the subject's warnings.
@@ -107,14 +123,13 @@ fn run_share(
     cases: &[&Case],
     judge: &dyn Fn(&Case, Answer) -> CaseResult,
 ) -> Result<(Vec<CaseResult>, Vec<String>)> {
-    // A path through `__proto__` can leave its mark on every object of a JavaScript process. Those
-    // cases go last, so that the others are not blamed for it.
     let mut ordered: Vec<_> = cases.into();
-    ordered.sort_by_cached_key(|case| case.input().get().contains("__proto__"));
+    ordered.sort_by_cached_key(|case| Turn::of(case));
+    let (together, alone) =
+        ordered.split_at(ordered.partition_point(|c| Turn::of(c) < Turn::Alone));
     let mut results = Vec::with_capacity(cases.len());
-    // Each exchange has a process of its own, which a case with earlier requests needs.
-    let (plain, sequels): (Vec<_>, Vec<_>) = ordered.into_iter().partition(|c| c.after.is_empty());
-    let mut batches = std::iter::once(&plain[..]).chain(sequels.chunks(1));
+    // Each exchange has a process of its own.
+    let mut batches = std::iter::once(together).chain(alone.chunks(1));
     let outcome = batches.try_for_each(|batch| {
         let work = batch.iter().flat_map(|&case| {
             let earlier = case.after.iter().map(|request| (None, request.clone()));
@@ -139,20 +154,16 @@ pub fn request(case: &Case) -> Request {
 }
 
 /// Why `case` is not put to this implementation, if it is not.
-pub fn skip(case: &Case, identity: &Identity, settings: &Settings) -> Option<String> {
-    let op = case.op;
-    if !identity.answers(op.name) {
-        Some(format!("{}{NOT_DECLARED}", op.name))
-    } else if settings.oracle == Oracle::NoDataLost && !op.has_audit {
-        Some(format!("{} has no check for lost data", op.name))
+pub fn skip(case: &Case, identity: &Identity, settings: &Settings) -> Option<Skip> {
+    if !identity.answers(case.op.name) {
+        Some(Skip::UndeclaredOp)
+    } else if settings.oracle == Oracle::NoDataLost && !case.op.has_audit {
+        Some(Skip::NoAudit)
     } else if case.stress && !settings.stress {
         // Before the features, for which the input would have to be expanded.
-        Some("needs --stress".into())
+        Some(Skip::NeedsStress)
     } else {
-        (case.lacking(identity)).map(|feature| match feature.contains("notation:") {
-            true => OTHER_NOTATIONS.into(),
-            false => format!("{DECLARED_WITHOUT}{feature}"),
-        })
+        case.lacking(identity).map(Skip::lacking)
     }
 }
 
@@ -164,23 +175,10 @@ pub fn judged(case: &Case, answer: Answer, oracle: Oracle) -> CaseResult {
     let judge = |expect| case.parsed_input().judge(expect, &answer);
     // The audit knows one reading of an input, and the case every fair one.
     let is_right = || oracle == Oracle::NoDataLost && judge(case.expect()).is_ok();
-    let Some(mismatch) = judge(expect).err().filter(|_| !is_right()) else {
-        return match oracle {
-            Oracle::Differential => record(case, Outcome::Pass, None),
-            Oracle::NoDataLost => lossless(case, answer),
-        };
-    };
-    let outcome = match answer {
-        Answer::Crash { .. } => Outcome::Crash,
-        Answer::Timeout { .. } => Outcome::Timeout,
-        _ => Outcome::Fail,
-    };
-    CaseResult {
-        input: Some(case.input().to_owned()),
-        expect: Some(expect.clone()),
-        answer: Some(answer.into()),
-        diff: mismatch.diff(),
-        ..record(case, outcome, Some(mismatch.summary))
+    match (judge(expect).err().filter(|_| !is_right()), oracle) {
+        (Some(mismatch), _) => record(case).failed(case.input().get(), expect, answer, &mismatch),
+        (None, Oracle::Differential) => record(case),
+        (None, Oracle::NoDataLost) => lossless(case, answer),
     }
 }
 
@@ -188,7 +186,8 @@ pub fn judged(case: &Case, answer: Answer, oracle: Oracle) -> CaseResult {
 fn lossless(case: &Case, answer: Answer) -> CaseResult {
     let pass = |by, message| CaseResult {
         passed_by: Some(by),
-        ..record(case, Outcome::Pass, message)
+        message,
+        ..record(case)
     };
     let Answer::Refused { message, .. } = &answer else {
         return pass(PassedBy::Keeping, None);
@@ -205,11 +204,11 @@ fn lossless(case: &Case, answer: Answer) -> CaseResult {
     }
 }
 
-pub fn record(case: &Case, outcome: Outcome, message: Option<String>) -> CaseResult {
+/// The result of `case`, as a plain pass.
+pub fn record(case: &Case) -> CaseResult {
     CaseResult {
         clauses: case.clauses.clone(),
         about: case.about.clone(),
-        message,
-        ..CaseResult::bare(case.id.clone(), case.op.name, case.level, outcome)
+        ..CaseResult::bare(case.id.clone(), case.op.name, case.level, Outcome::Pass)
     }
 }

@@ -70,9 +70,9 @@ fn row(run: &Results, position: usize) -> Row {
     row.push("formproof", "#24292f");
     row.push(&run.who(), "#57606a");
     let mut by_verdict: IndexMap<Verdict, Vec<SpecScore>> = IndexMap::new();
-    for standing in run.scores() {
-        let alike = by_verdict.entry(standing.verdict).or_default();
-        alike.push(standing);
+    for score in run.scores() {
+        let alike = by_verdict.entry(score.verdict).or_default();
+        alike.push(score);
     }
     for (verdict, scores) in by_verdict {
         let colour = match verdict.tone() {
@@ -140,10 +140,10 @@ fn description(run: &Results) -> Vec<String> {
     lines.extend(run.is_data_only().then(|| DATA_ONLY.into()));
     let facts = run.facts().into_iter();
     lines.extend(facts.map(|(label, fact)| format!("{label}: {fact}")));
-    for standing in run.scores() {
-        let (spec, verdict) = (standing.spec, standing.verdict.label());
-        lines.push(format!("{spec}: {verdict}; {}", standing.tally()));
-        lines.extend(standing.omissions());
+    for score in run.scores() {
+        let (spec, verdict) = (score.spec, score.verdict.label());
+        lines.push(format!("{spec}: {verdict}; {}", score.tally()));
+        lines.extend(score.omissions());
     }
     lines.iter().map(|line| one_line(line).into()).collect()
 }

@@ -13,7 +13,7 @@ use formproof_core::{
 };
 use formproof_engine::{
     campaign::{End, Finding, Inputs, Plan, Replay, Summary},
-    gate::findings::Changes,
+    gate::findings::ListChanges,
 };
 use indicatif::HumanCount;
 
@@ -132,7 +132,7 @@ impl Report<'_> {
         let ops: Vec<_> = summary.scope.ops.iter().map(|op| op.name).collect();
         field(out, "ops", &ops.join(", "))?;
         for (op, why) in &summary.scope.left_out {
-            field(out, "left out", &format!("{} {why}", op.name))?;
+            field(out, "left out", &why.message(op.name))?;
         }
         if !identity.notations.is_empty() {
             field(out, "reads", &one_line(&identity.notations.join(", ")))?;
@@ -211,7 +211,7 @@ impl Report<'_> {
 }
 
 /// Writes what blessing changed in the list at `path`.
-pub fn blessing(out: &mut dyn Write, path: &Path, changes: &Changes) -> io::Result<()> {
+pub fn blessing(out: &mut dyn Write, path: &Path, changes: &ListChanges) -> io::Result<()> {
     for line in &changes.added {
         writeln!(out, "{NOTE}added{NOTE:#} {}", one_line(line))?;
     }
@@ -232,14 +232,14 @@ pub fn blessing(out: &mut dyn Write, path: &Path, changes: &Changes) -> io::Resu
 
 fn details(out: &mut dyn Write, finding: &Finding, replay: Option<&str>) -> io::Result<()> {
     let Finding { op, failure, .. } = finding;
-    let kind = failure.kind.label().to_uppercase();
+    let kind = failure.kind().label().to_uppercase();
     let cause = (finding.cause).map_or(String::new(), |cause| format!(", with {cause}"));
     writeln!(
         out,
         "{BAD}{kind}{BAD:#} in {}{cause} ({})",
         op.name, failure.level
     )?;
-    field(out, "fault", &finding.signature.marks.join(" and "))?;
+    field(out, "fault", &finding.signature.words())?;
     let earlier = finding.earlier();
     for request in earlier.iter().take(EARLIER) {
         field(
@@ -270,7 +270,7 @@ fn details(out: &mut dyn Write, finding: &Finding, replay: Option<&str>) -> io::
         Answer::Crash { stderr, .. } | Answer::Timeout { stderr, .. } => stderr_field(out, stderr)?,
         _ => {}
     }
-    field(out, "problem", &clip(&failure.problem, 2 * SHOWN))?;
+    field(out, "problem", &clip(&failure.mismatch.summary, 2 * SHOWN))?;
     if let others @ [_, ..] = &finding.other_ops()[..] {
         field(out, "also in", &others.join(", "))?;
     }
@@ -288,7 +288,7 @@ fn details(out: &mut dyn Write, finding: &Finding, replay: Option<&str>) -> io::
 
 fn brief(finding: &Finding) -> String {
     let Finding { op, failure, .. } = finding;
-    let kind = failure.kind.label();
+    let kind = failure.kind().label();
     format!(
         "{kind} in {} ({}): {}",
         op.name,

@@ -9,19 +9,19 @@ use foldhash::HashMap;
 use formproof_core::{
     compare::difference::differences,
     model::{
-        Change, Expect,
+        Change, Expect, FailureKind,
         results::{Answered, CaseResult, Outcome, Results},
     },
-    system::{traceback::error_line, wording::wording},
+    system::{fingerprint::fingerprint, traceback::error_line},
 };
 use indexmap::IndexMap;
 
-/// Where this share of a subject's cases fails, and they are no mere handful, they are taken to
+/// Where this share of a topic's cases fails, and they are no mere handful, they are taken to
 /// have one cause, however they fail.
 const NEARLY_ALL: f64 = 0.8;
 const HANDFUL: f64 = 10.0;
 
-/// Below this share, a subject says little about its failures.
+/// Below this share, a topic says little about its failures.
 const MANY: f64 = 0.5;
 
 /// Past this many groups, those with little to show for themselves join one that fails alike.
@@ -30,7 +30,7 @@ const FEW_GROUPS: usize = 3;
 /// Past this many, any group may, but for a crash with an error of its own.
 const MOST_GROUPS: usize = 10;
 
-/// The most subjects that get a group. Each takes a pass over the failures.
+/// The most topics that get a group. Each takes a pass over the failures.
 const ROUNDS: usize = 40;
 
 /// A result with this many values, or a value or place this long, may have met a cap.
@@ -39,16 +39,16 @@ const LONG: usize = 200;
 
 pub(super) struct Cause<'a> {
     /// What goes wrong in the first case, in words that follow "it".
-    pub(super) fault: Fault,
+    pub(super) headline: Headline,
     /// The firmest and smallest first.
     pub(super) cases: Vec<&'a CaseResult>,
 }
 
 /// What goes wrong, and where.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Fault(&'static str, &'static str);
+pub(super) struct Headline(&'static str, &'static str);
 
-impl fmt::Display for Fault {
+impl fmt::Display for Headline {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}{}", self.0, self.1)
     }
@@ -56,15 +56,15 @@ impl fmt::Display for Fault {
 
 const IN_LARGE_INPUT: &str = " in a large input";
 
-struct Failure<'a> {
+struct FailedCase<'a> {
     case: &'a CaseResult,
-    fault: Fault,
+    headline: Headline,
     /// What in the answer gives the cause away.
     clue: Option<String>,
 }
 
 struct Group<'a> {
-    failures: Vec<Failure<'a>>,
+    failures: Vec<FailedCase<'a>>,
     is_weak: bool,
 }
 
@@ -80,7 +80,7 @@ pub(super) fn of<'a>(
     for _ in 0..ROUNDS {
         groups.extend(take_densest(&mut rest, &shares));
     }
-    groups.extend(grouped(rest, |it| it.fault, true));
+    groups.extend(grouped(rest, |it| it.headline, true));
     groups.sort_by_key(|group| Reverse(group.failures.len()));
     fold(&mut groups, FEW_GROUPS, |it| it.is_weak, |a, b| a == b);
     let is_no_crash = |it: &Group| it.failures[0].case.outcome != Outcome::Crash;
@@ -89,7 +89,7 @@ pub(super) fn of<'a>(
     let causes = groups.into_iter().map(|Group { mut failures, .. }| {
         failures.sort_by_key(|it| (!it.case.is_worse(), it.case.level, size(it.case)));
         Cause {
-            fault: failures[0].fault,
+            headline: failures[0].headline,
             cases: failures.iter().map(|it| it.case).collect(),
         }
     });
@@ -102,39 +102,48 @@ fn size(case: &CaseResult) -> usize {
     case.input.as_ref().map_or(usize::MAX, |it| it.get().len())
 }
 
-fn examine(case: &CaseResult) -> Failure<'_> {
+fn examine(case: &CaseResult) -> FailedCase<'_> {
     let message = case.message.as_deref().unwrap_or_default();
-    let told = |what, text| (Fault(what, ""), Some(format!("{what}: {}", wording(text))));
-    let untold = |what| match case.input {
-        Some(_) => (Fault(what, ""), None),
-        None => (Fault(what, IN_LARGE_INPUT), None),
+    let told = |what, text| {
+        (
+            Headline(what, ""),
+            Some(format!("{what}: {}", fingerprint(text))),
+        )
     };
-    let is_malformed = message.contains("is not valid") || message.contains("is no result of");
-    let (fault, clue) = match (case.outcome, &case.answer, &case.expect) {
-        (Outcome::Timeout, ..) => told("hangs", ""),
-        (Outcome::Crash, Some(Answered::Stderr(text)), _) => {
+    let untold = |what| match case.input {
+        Some(_) => (Headline(what, ""), None),
+        None => (Headline(what, IN_LARGE_INPUT), None),
+    };
+    let refusal = match &case.answer {
+        Some(Answered::Error(refusal)) => &refusal.message,
+        _ => "",
+    };
+    let (headline, clue) = match (case.failure, &case.answer, &case.expect) {
+        (Some(FailureKind::Timeout), ..) => told("hangs", ""),
+        (Some(FailureKind::Crash), Some(Answered::Stderr(text)), _) => {
             told("crashes", error_line(text).unwrap_or(message))
         }
-        (Outcome::Crash, ..) => told("crashes", message),
-        (_, Some(Answered::Error(_)), Some(expect)) if expect.allows_a_refusal() => {
-            untold("gives the wrong kind of refusal")
-        }
-        (_, Some(Answered::Error(refusal)), _) => told("refuses a valid input", &refusal.message),
-        (_, _, Some(Expect::Refused(_))) => untold("accepts an input to be refused"),
-        _ if is_malformed => told("gives a malformed answer", ""),
+        (Some(FailureKind::Crash), ..) => told("crashes", message),
+        (Some(FailureKind::WrongRefusal), ..) => untold("gives the wrong kind of refusal"),
+        (Some(FailureKind::Refused), ..) => told("refuses a valid input", refusal),
+        (Some(FailureKind::Accepted), ..) => untold("accepts an input to be refused"),
+        (Some(FailureKind::Malformed), ..) => told("gives a malformed answer", ""),
         (_, Some(Answered::Ok(answer)), Some(expect))
-            if let Some(difference) = difference(expect, answer.get()) =>
+            if let Some(found) = difference(expect, answer.get()) =>
         {
-            difference
+            found
         }
-        _ if message.starts_with("data lost") => untold(Change::Lost.words()),
-        _ => untold("gives a wrong answer"),
+        _ => untold(case.change.map_or("gives a wrong answer", Change::words)),
     };
-    Failure { case, fault, clue }
+    FailedCase {
+        case,
+        headline,
+        clue,
+    }
 }
 
-/// The gravest harm that `answer` does, and any clue in that.
-fn difference(expect: &Expect, answer: &str) -> Option<(Fault, Option<String>)> {
+/// The most severe change that `answer` does, and any clue in that.
+fn difference(expect: &Expect, answer: &str) -> Option<(Headline, Option<String>)> {
     let differences = differences(expect.first_result()?, answer).into_iter();
     let difference = differences.min_by_key(|difference| difference.change)?;
     let class = |c: char| match c {
@@ -156,15 +165,15 @@ fn difference(expect: &Expect, answer: &str) -> Option<(Fault, Option<String>)> 
         Change::Lost if difference.value.is_empty() => " that is empty",
         _ => "",
     };
-    Some((Fault(difference.change.words(), place), clue))
+    Some((Headline(difference.change.words(), place), clue))
 }
 
 fn grouped<'a, K: Hash + Eq>(
-    failures: Vec<Failure<'a>>,
-    key: impl Fn(&Failure<'a>) -> K,
+    failures: Vec<FailedCase<'a>>,
+    key: impl Fn(&FailedCase<'a>) -> K,
     is_weak: bool,
 ) -> Vec<Group<'a>> {
-    let mut groups: IndexMap<K, Vec<Failure<'a>>> = IndexMap::new();
+    let mut groups: IndexMap<K, Vec<FailedCase<'a>>> = IndexMap::new();
     for failure in failures {
         groups.entry(key(&failure)).or_default().push(failure);
     }
@@ -173,9 +182,9 @@ fn grouped<'a, K: Hash + Eq>(
 }
 
 /// A spec, and a clause, file or operation of it.
-type Subject<'a> = (&'a str, &'a str);
+type Topic<'a> = (&'a str, &'a str);
 
-fn subjects(case: &CaseResult) -> impl Iterator<Item = Subject<'_>> {
+fn topics(case: &CaseResult) -> impl Iterator<Item = Topic<'_>> {
     let file = case.id.rsplit_once('/').map_or("", |(file, _)| file);
     let names = case.clauses.iter().map(String::as_str);
     names
@@ -195,12 +204,12 @@ impl Share {
     }
 }
 
-/// For each subject, the share of its cases that fail, of those that ran.
-fn shares(run: &Results) -> HashMap<Subject<'_>, Share> {
-    let mut shares: HashMap<Subject<'_>, Share> = HashMap::default();
+/// For each topic, the share of its cases that fail, of those that ran.
+fn shares(run: &Results) -> HashMap<Topic<'_>, Share> {
+    let mut shares: HashMap<Topic<'_>, Share> = HashMap::default();
     for case in run.cases.iter().filter(|it| it.outcome != Outcome::Skip) {
-        for subject in subjects(case) {
-            let share = shares.entry(subject).or_default();
+        for topic in topics(case) {
+            let share = shares.entry(topic).or_default();
             share.failed += f64::from(case.outcome.is_failure());
             share.ran += 1.0;
         }
@@ -208,24 +217,24 @@ fn shares(run: &Results) -> HashMap<Subject<'_>, Share> {
     shares
 }
 
-/// Takes the failures of the subject that accounts for the most of them with the fewest passes.
+/// Takes the failures of the topic that accounts for the most of them with the fewest passes.
 fn take_densest<'a>(
-    rest: &mut Vec<Failure<'a>>,
-    shares: &HashMap<Subject<'a>, Share>,
+    rest: &mut Vec<FailedCase<'a>>,
+    shares: &HashMap<Topic<'a>, Share>,
 ) -> Option<Group<'a>> {
-    let key = |subject, failure: &Failure<'a>| {
-        let share = &shares[&subject];
+    let key = |topic, failure: &FailedCase<'a>| {
+        let share = &shares[&topic];
         let is_whole = share.get() >= NEARLY_ALL && share.ran >= HANDFUL;
-        (subject, (!is_whole).then_some(failure.fault))
+        (topic, (!is_whole).then_some(failure.headline))
     };
     let mut scores: IndexMap<_, f64> = IndexMap::new();
     for failure in rest.iter() {
-        for subject in subjects(failure.case) {
-            *scores.entry(key(subject, failure)).or_default() += shares[&subject].get();
+        for topic in topics(failure.case) {
+            *scores.entry(key(topic, failure)).or_default() += shares[&topic].get();
         }
     }
     let (best, _) = scores.into_iter().max_by(|a, b| a.1.total_cmp(&b.1))?;
-    let belongs = |it: &mut Failure<'a>| subjects(it.case).any(|subject| key(subject, it) == best);
+    let belongs = |it: &mut FailedCase<'a>| topics(it.case).any(|topic| key(topic, it) == best);
     let failures: Vec<_> = rest.extract_if(.., belongs).collect();
     let is_weak = shares[&best.0].get() < MANY || failures.len() == 1;
     Some(Group { failures, is_weak })
@@ -237,14 +246,15 @@ fn fold<'a>(
     groups: &mut Vec<Group<'a>>,
     most: usize,
     may_go: fn(&Group<'_>) -> bool,
-    alike: fn(Fault, Fault) -> bool,
+    alike: fn(Headline, Headline) -> bool,
 ) {
     for at in (0..groups.len()).rev() {
         if groups.len() <= most || !may_go(&groups[at]) {
             continue;
         }
-        let fault = groups[at].failures[0].fault;
-        let is_alike = |group: &Group<'a>| group.failures.iter().any(|it| alike(it.fault, fault));
+        let headline = groups[at].failures[0].headline;
+        let is_alike =
+            |group: &Group<'a>| group.failures.iter().any(|it| alike(it.headline, headline));
         if let Some(host) = groups[..at].iter().position(is_alike) {
             let guest = groups.remove(at);
             groups[host].failures.extend(guest.failures);

@@ -4,8 +4,9 @@ use std::{collections::HashMap, time::Duration};
 
 use formproof_core::{
     model::{
+        Skip,
         certificate::{DATA_ONLY, NAME},
-        results::{CaseResult, OTHER_NOTATIONS, Outcome, Results, Stale},
+        results::{CaseResult, Outcome, Results, Stale},
         verdict::SpecScore,
     },
     system::text::{clip, one_line},
@@ -53,10 +54,10 @@ fn suites(run: &Results, name: &str) -> Vec<TestSuite> {
     let mut stale: HashMap<_, _> = by_case.collect();
     let refuses_everything = run.refuses_everything();
     let mut suites = Vec::new();
-    for standing in run.scores() {
-        let mut suite = test_suite(run, name, standing.spec);
-        describe(&mut suite, &standing);
-        for case in run.cases.iter().filter(|case| case.spec() == standing.spec) {
+    for score in run.scores() {
+        let mut suite = test_suite(run, name, score.spec);
+        describe(&mut suite, &score);
+        for case in run.cases.iter().filter(|case| case.spec() == score.spec) {
             let status = match stale.remove(&Some(case.id.as_str())) {
                 Some(stale) => stale_status(stale),
                 None if is_for_others(run, case) => continue,
@@ -90,8 +91,7 @@ fn suites(run: &Results, name: &str) -> Vec<TestSuite> {
 /// Whether the case is for an operation or a notation that the implementation never claimed.
 fn is_for_others(run: &Results, case: &CaseResult) -> bool {
     case.outcome == Outcome::Skip
-        && (!run.implementation.answers(&case.op)
-            || case.message.as_deref() == Some(OTHER_NOTATIONS))
+        && (!run.implementation.answers(&case.op) || case.skip == Some(Skip::OtherNotations))
 }
 
 fn test_suite(run: &Results, name: &str, subject: &str) -> TestSuite {
@@ -121,10 +121,10 @@ fn test_suite(run: &Results, name: &str, subject: &str) -> TestSuite {
     suite
 }
 
-fn describe(suite: &mut TestSuite, standing: &SpecScore) {
-    suite.add_property(("verdict", standing.verdict.label()));
-    suite.add_property(("tally", &*standing.tally()));
-    for line in standing.omissions() {
+fn describe(suite: &mut TestSuite, score: &SpecScore) {
+    suite.add_property(("verdict", score.verdict.label()));
+    suite.add_property(("tally", &*score.tally()));
+    for line in score.omissions() {
         suite.add_property(("left-out", &*one_line(&line)));
     }
 }
@@ -151,7 +151,7 @@ fn fault(kind: NonSuccessKind, what: &str, message: &str) -> TestCaseStatus {
 }
 
 /// JUnit has no expected failure, so a failure that does not fail the run shows as skipped. So
-/// does a relative's refusal, which shows nothing to be kept.
+/// does a refusal under "no data lost", which shows nothing to be kept.
 fn status(run: &Results, case: &CaseResult, refuses_everything: bool) -> TestCaseStatus {
     let (mut status, message) = match case.outcome {
         Outcome::Pass if refuses_everything && case.is_ordinary_refusal() => {

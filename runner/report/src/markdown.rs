@@ -85,10 +85,10 @@ fn certificate(out: &mut String, run: &Results) -> fmt::Result {
     }
     let (untested, tested): (Vec<_>, Vec<_>) =
         (run.scores().into_iter()).partition(|s| s.verdict == Verdict::Untested);
-    for standing in tested {
-        let (spec, verdict) = (text(standing.spec), standing.verdict.label());
-        writeln!(out, "- On {spec}: **{verdict}**; {}", standing.tally())?;
-        for line in standing.omissions() {
+    for score in tested {
+        let (spec, verdict) = (text(score.spec), score.verdict.label());
+        writeln!(out, "- On {spec}: **{verdict}**; {}", score.tally())?;
+        for line in score.omissions() {
             writeln!(out, "  - {}", text(&line))?;
         }
     }

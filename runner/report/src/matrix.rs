@@ -36,13 +36,13 @@ pub(super) fn tables(runs: &[Results]) -> Vec<Matrix<'_>> {
         let own = runs.iter().enumerate();
         let own = own.filter(|(_, run)| run.is_data_only() == relatives);
         let tested = |spec: &&str| {
-            (own.clone()).any(|(_, run)| run.standing(spec).verdict != Verdict::Untested)
+            (own.clone()).any(|(_, run)| run.score(spec).verdict != Verdict::Untested)
         };
         let specs: Vec<_> = spec_ids(runs).into_iter().filter(tested).collect();
         let rows = own.map(|(index, run)| Row {
             index,
             run,
-            cells: specs.iter().map(|spec| run.standing(spec)).collect(),
+            cells: specs.iter().map(|spec| run.score(spec)).collect(),
         });
         Matrix {
             relatives,

@@ -18,7 +18,7 @@ fn inputs(op: &Op) -> impl Iterator<Item = &'static str> {
 pub fn plain_request(op: &Op, who: &Identity) -> Option<Request> {
     let suits = |input: &&str| {
         let parsed = op.parse_input(input);
-        parsed.is_ok_and(|parsed| parsed.features().iter().all(|needed| who.has(needed)))
+        parsed.is_ok_and(|parsed| parsed.lacking(who).is_none())
     };
     let input = inputs(op).find(suits).or_else(|| inputs(op).next())?;
     Some(Request {

@@ -22,7 +22,7 @@ use formproof_engine::{
     },
     gate::{
         self,
-        findings::{Changes, FindingList, Recheck},
+        findings::{FindingList, ListChanges, Recheck},
     },
     subject::Start,
     suite::Suite,
@@ -222,7 +222,7 @@ impl Args {
         &self,
         list: &FindingList,
         summary: &mut Summary,
-    ) -> Result<(Vec<Stale>, Option<Changes>)> {
+    ) -> Result<(Vec<Stale>, Option<ListChanges>)> {
         for finding in &mut summary.known {
             finding.reason = list.reason(finding).map(String::from);
         }

@@ -36,7 +36,9 @@ pub(super) fn findings(route: &Route, summary: &mut Summary) {
             && let Some((answer, mismatch)) = retold(route, op, input, expect, result)
         {
             finding.answer = answer;
-            finding.failure.problem = mismatch.summary;
+            let kind = finding.failure.kind();
+            finding.failure.mismatch = mismatch;
+            finding.failure.mismatch.kind = kind;
         }
     }
 }

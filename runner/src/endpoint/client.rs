@@ -79,6 +79,15 @@ fn tls() -> TlsConfig {
         .build()
 }
 
+fn is_untrusted(error: &ureq::Error) -> bool {
+    let tls = match error {
+        ureq::Error::Rustls(error) => Some(error),
+        ureq::Error::Io(error) => error.get_ref().and_then(|inner| inner.downcast_ref()),
+        _ => None,
+    };
+    matches!(tls, Some(rustls::Error::InvalidCertificate(_)))
+}
+
 pub(super) struct Client {
     way: Way,
     /// It holds the connection that is kept alive.
@@ -138,6 +147,10 @@ impl Client {
         let response = match (sent, dialled) {
             (Ok(response), _) => response,
             (Err(_), Dialled::InVain(why)) => return (Reply::Unreachable(why), false),
+            (Err(error), _) if is_untrusted(&error) => {
+                let how = format!("has a certificate that is not trusted ({error})");
+                return (Reply::Untrusted(how), false);
+            }
             (Err(ureq::Error::Io(error)), _) => {
                 let reply = broken(format!("broke the connection with no answer ({error})"));
                 let stale = reused && matches!(reply, Reply::Broken(_));

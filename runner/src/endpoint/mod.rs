@@ -36,7 +36,7 @@ use self::{
     reply::Reply,
 };
 pub(crate) use self::{
-    pointer::Pointer,
+    pointer::{NoData, Pointer},
     post::Post,
     route::{Options, Route},
 };

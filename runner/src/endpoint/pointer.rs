@@ -14,6 +14,17 @@ pub(crate) struct Pointer {
     tokens: Vec<String>,
 }
 
+/// What an answer is, in place of one with data at a pointer.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum NoData {
+    #[error("text that is not JSON ({0})")]
+    NotJson(#[from] serde_json::Error),
+    #[error("nothing at {0}")]
+    Absent(String),
+    #[error("a duplicate key on the way to {0}")]
+    DuplicateKey(String),
+}
+
 impl Pointer {
     pub(crate) fn new(text: &str) -> Result<Self, String> {
         let escapes = text.split('~').skip(1).all(|r| r.starts_with(['0', '1']));
@@ -36,18 +47,17 @@ impl Pointer {
     }
 
     /// The part of `answer` that is pointed at, or what the answer is instead.
-    pub(crate) fn pick<'a>(&self, answer: &'a str) -> Result<&'a str, String> {
+    pub(crate) fn pick<'a>(&self, answer: &'a str) -> Result<&'a str, NoData> {
         if self.tokens.is_empty() {
             return Ok(answer);
         }
-        let not_json = |error| format!("text that is not JSON ({error})");
         let answer = answer.strip_prefix('\u{FEFF}').unwrap_or(answer);
-        let mut value: &RawValue = serde_json::from_str(answer).map_err(not_json)?;
+        let mut value: &RawValue = serde_json::from_str(answer)?;
         for token in &self.tokens {
             let found = match value.get().as_bytes().first() {
-                Some(b'{') => value.deserialize_map(Members(token)).map_err(not_json)?,
+                Some(b'{') => value.deserialize_map(Members(token))?,
                 Some(b'[') => {
-                    let items: Vec<_> = serde_json::from_str(value.get()).map_err(not_json)?;
+                    let items: Vec<_> = serde_json::from_str(value.get())?;
                     let index = token.parse().ok();
                     let index = index.filter(|index: &usize| index.to_string() == *token);
                     Vec::from_iter(index.and_then(|index| items.get(index).copied()))
@@ -56,8 +66,8 @@ impl Pointer {
             };
             value = match found[..] {
                 [one] => one,
-                [] => return Err(format!("nothing at {}", self.text)),
-                _ => return Err(format!("a duplicate key on the way to {}", self.text)),
+                [] => return Err(NoData::Absent(self.text.clone())),
+                _ => return Err(NoData::DuplicateKey(self.text.clone())),
             };
         }
         Ok(value.get())
@@ -88,7 +98,8 @@ mod tests {
     use super::Pointer;
 
     fn pick<'a>(pointer: &str, answer: &'a str) -> Result<&'a str, String> {
-        Pointer::new(pointer).unwrap().pick(answer)
+        let picked = Pointer::new(pointer).unwrap().pick(answer);
+        picked.map_err(|error| error.to_string())
     }
 
     #[test]

@@ -69,7 +69,7 @@ fn advice(route: &Route, reply: &Reply) -> String {
         Reply::Answered { status, body, .. } => (status.as_u16(), body),
         Reply::Unreachable(_) => return "Start the server, and check the host and port.".into(),
         Reply::Late(_) => return "Allow more time with --start-timeout.".into(),
-        Reply::Broken(how) if how.contains("certificate") => {
+        Reply::Untrusted(_) => {
             return "To trust a certificate of your own, name its file in SSL_CERT_FILE.".into();
         }
         Reply::Broken(_) => return "Check the server's log, and http:// against https://.".into(),

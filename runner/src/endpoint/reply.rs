@@ -23,6 +23,8 @@ pub(super) enum Reply {
     },
     /// The connection broke, or what came was not HTTP or had no end. This says which.
     Broken(String),
+    /// The server's certificate was not accepted. This says why.
+    Untrusted(String),
     /// The whole answer did not come in this time.
     Late(Duration),
     /// No connection was made, so the server never saw the request.
@@ -51,7 +53,8 @@ impl Reply {
             Self::Answered { status, body, .. } if status.is_success() => {
                 let text =
                     str::from_utf8(body).map_err(|e| format!("text that is not UTF-8 ({e})"));
-                let data = text.and_then(|text| route.pointer.pick(text));
+                let data =
+                    text.and_then(|text| route.pointer.pick(text).map_err(|it| it.to_string()));
                 data.map_err(|instead| format!("answered {status} with {instead}"))
             }
             Self::Answered {
@@ -63,7 +66,7 @@ impl Reply {
                 masked(location)
             )),
             Self::Answered { status, .. } => Err(format!("answered {status}")),
-            Self::Broken(how) => Err(masked(how)),
+            Self::Broken(how) | Self::Untrusted(how) => Err(masked(how)),
             Self::Late(time) => Err(format!(
                 "gave no whole answer in {}",
                 format_duration(Duration::from_millis(time.as_millis() as u64))

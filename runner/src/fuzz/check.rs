@@ -52,7 +52,9 @@ fn examine(subject: &mut dyn Subject, op: &str, bytes: &[u8], least: Level) -> R
     let request = generated.request();
     let answer = subject.ask(&request).map_err(|error| error.to_string())?;
     match generated.examine(&answer, Oracle::Differential) {
-        Some(fault) if fault.level <= least => Err(format!("{}\n{}", fault.problem, request.input)),
+        Some(fault) if fault.level <= least => {
+            Err(format!("{}\n{}", fault.mismatch.summary, request.input))
+        }
         _ => Ok(()),
     }
 }

@@ -15,7 +15,7 @@ use serde_json::{Value, json};
 use tempfile::TempDir;
 use url::Url;
 
-use crate::endpoint::{Options, Pointer, Route};
+use crate::endpoint::{NoData, Options, Pointer, Route};
 
 type Checked<T = ()> = Result<T, Box<dyn StdError>>;
 
@@ -176,7 +176,7 @@ fn pointer(text: &str, answer: &str) -> Checked {
     };
     let found = match &picked {
         Ok(part) => Some(serde_json::from_str(part)?),
-        Err(why) if why.starts_with("a duplicate key") => return Ok(()),
+        Err(NoData::DuplicateKey(_)) => return Ok(()),
         Err(_) => None,
     };
     match whole.pointer(text) == found.as_ref() {

@@ -133,8 +133,7 @@ fn blessing_replaces_the_record_of_a_case_that_was_not_listed() {
 fn a_malformed_answer_has_that_symptom_on_every_input() {
     use formproof_core::{
         generate::{BYTES, Profile},
-        model::{Answer, Oracle},
-        operation::FailureKind,
+        model::{Answer, FailureKind, Oracle},
     };
 
     let op = formproof_specs::find("collection-next.urlencode").unwrap();
@@ -146,7 +145,7 @@ fn a_malformed_answer_has_that_symptom_on_every_input() {
         if let Answer::Ok(right) = generated.reference() {
             let bare = Answer::Ok(right.replace("%27", "'"));
             let fault = generated.examine(&bare, Oracle::Differential);
-            symptoms.extend(fault.map(|fault| fault.kind));
+            symptoms.extend(fault.map(|fault| fault.kind()));
         }
     }
     symptoms.dedup();

@@ -11,7 +11,7 @@ use std::{
 use formproof_core::{
     model::{
         Answer, Identity, Request,
-        results::{CaseResult, Outcome, RESULTS_FORMAT, Results, Settings},
+        results::{CaseResult, Outcome, Results, Settings},
     },
     system::{
         error::{Error, Result},
@@ -84,7 +84,7 @@ pub fn test_main<I: Implementation>(
 type Ask = Box<dyn Fn(&Request) -> Result<Answer> + Send + Sync>;
 
 /// What the tests share.
-struct Bench {
+struct Harness {
     suite: Suite,
     gate: Gate,
     settings: Settings,
@@ -110,7 +110,7 @@ fn run_tests(
     let whole = part.is_none();
     let suite = part.map_or_else(|| Suite::load(None), Ok)?;
     let gate = list.map(|path| Gate::read(path, &suite, blessing.is_some()));
-    let bench = Arc::new(Bench {
+    let harness = Arc::new(Harness {
         gate: gate.transpose()?.unwrap_or_default(),
         suite,
         settings: Settings {
@@ -124,13 +124,13 @@ fn run_tests(
     });
 
     if whole {
-        bench.check_claims()?;
+        harness.check_claims()?;
     }
-    let cases = 0..bench.suite.cases.len();
-    let mut tests: Vec<_> = cases.map(|at| bench.trial(at)).collect();
+    let cases = 0..harness.suite.cases.len();
+    let mut tests: Vec<_> = cases.map(|at| harness.test(at)).collect();
     if whole && list.is_some() && blessing.is_none() {
-        let mut caseless = bench.results(false);
-        bench.gate.apply(&bench.suite, &mut caseless)?;
+        let mut caseless = harness.results(false);
+        harness.gate.apply(&harness.suite, &mut caseless)?;
         tests.push(Trial::test(LIST_TEST, move || {
             for gained in caseless.claim_changes.iter().filter(|it| !it.dropped) {
                 let _ = writeln!(io::stderr(), "formproof: note: {gained}");
@@ -143,9 +143,9 @@ fn run_tests(
     let conclusion = libtest_mimic::run(arguments, tests);
 
     if let Some(path) = blessing.filter(|_| !arguments.list) {
-        let mut results = bench.results(conclusion.num_filtered_out > 0);
+        let mut results = harness.results(conclusion.num_filtered_out > 0);
         if !results.cases.is_empty() {
-            let blessing = gate::bless(path, &bench.suite, &mut results)?;
+            let blessing = gate::bless(path, &harness.suite, &mut results)?;
             terminal::blessing(&mut anstream::stderr(), path, &blessing, true)?;
         }
     }
@@ -163,7 +163,7 @@ fn fail_if_any(stale: &[impl ToString]) -> Result<(), Failed> {
     Err(format!("{lines}Run the tests with {BLESS}=1 to update the list.").into())
 }
 
-impl Bench {
+impl Harness {
     /// Warns of claims that this release does not know, and refuses if they leave no case to run.
     fn check_claims(&self) -> Result<()> {
         for warning in specs::unknown_claims(&self.identity) {
@@ -176,7 +176,7 @@ impl Bench {
         }
     }
 
-    fn trial(self: &Arc<Self>, at: usize) -> Trial {
+    fn test(self: &Arc<Self>, at: usize) -> Trial {
         let case = &self.suite.cases[at];
         let claimed = gate::claims(&self.identity, case);
         let ignored = match claimed {
@@ -184,8 +184,8 @@ impl Bench {
             // It has to run, to fail as a stale listing.
             false => !self.gate.lists(at),
         };
-        let bench = Arc::clone(self);
-        Trial::ignorable_test(&case.id, move || bench.judge(at)).with_ignored_flag(ignored)
+        let harness = Arc::clone(self);
+        Trial::ignorable_test(&case.id, move || harness.judge(at)).with_ignored_flag(ignored)
     }
 
     fn judge(&self, at: usize) -> Result<Completion, Failed> {
@@ -196,7 +196,7 @@ impl Bench {
             ..Settings::default()
         };
         let mut result = match run::skip(case, &self.identity, &asked_for) {
-            Some(reason) => run::record(case, Outcome::Skip, Some(reason)),
+            Some(skip) => run::record(case).skipped(skip),
             None => run::judged(case, (self.ask)(&run::request(case))?, self.settings.oracle),
         };
         if let Some(blessed) = &self.blessed {
@@ -234,17 +234,7 @@ impl Bench {
         if filtered {
             settings.globs = cases.iter().map(|case| case.id.clone()).collect();
         }
-        Results {
-            format: RESULTS_FORMAT,
-            implementation: self.identity.clone(),
-            suite: (&self.suite).into(),
-            settings,
-            interrupted: false,
-            warnings: Vec::new(),
-            stale: Vec::new(),
-            claim_changes: Vec::new(),
-            cases,
-        }
+        Results::new(self.identity.clone(), (&self.suite).into(), settings, cases)
     }
 }
 

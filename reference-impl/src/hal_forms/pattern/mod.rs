@@ -70,12 +70,30 @@ fn compile(regex: &str, steps: &mut Allowance) -> Result<Option<(Regex, Shape)>,
         .and_then(|_| Regex::with_flags(&format!("^(?:{regex})$"), FLAGS));
     match anchored {
         Ok(anchored) => Ok(Shape::read(regex).map(|shape| (anchored, shape))),
-        Err(error) if error.text.contains("too deeply nested") => {
+        Err(_) if nesting(regex) >= DEEPEST => {
             let message = "the regex is nested too deeply";
             Err(Error::new(ErrorKind::Limit, message))
         }
         Err(_) => Ok(None),
     }
+}
+
+/// The engine gives up on this many groups and classes within each other, with no error of its own
+/// kind.
+const DEEPEST: usize = 255;
+
+fn nesting(regex: &str) -> usize {
+    let (mut bytes, mut depth, mut deepest) = (regex.bytes(), 0_usize, 0);
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'\\' => drop(bytes.next()),
+            b'(' | b'[' => depth += 1,
+            b')' | b']' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        deepest = deepest.max(depth);
+    }
+    deepest
 }
 
 #[cfg(test)]

@@ -30,7 +30,7 @@ fn read(text: &str) -> Result<Unbounded, String> {
 }
 
 fn invalid(what: &str, error: &str) -> Mismatch {
-    Mismatch::new(format!("{what} is not valid: {error}"))
+    Mismatch::invalid("JSON", format!("{what} is not valid: {error}"))
 }
 
 /// JSON that travels as a string. The comparison and the audit share one parse of it.
@@ -143,12 +143,7 @@ fn describe(open: &[(&Json, &Json, usize)], (expected, actual): Pair<'_>) -> Mis
         _ => format!("/{}", next - 1),
     };
     let pointer: String = open.iter().map(token).collect();
-    let place = match pointer.is_empty() {
-        true => "at the top".to_owned(),
-        false => format!("at {}", clip(&pointer, 200)),
-    };
-    let (wanted, got) = (brief(expected), brief(actual));
-    let mismatch = Mismatch::new(format!("{place}: expected {wanted}, got {got}"));
+    let mismatch = difference(&pointer, expected, actual);
 
     let inside_out = (expected.zip(actual).into_iter())
         .chain(open.iter().rev().map(|&(a, b, _)| (a, b)))
@@ -159,7 +154,33 @@ fn describe(open: &[(&Json, &Json, usize)], (expected, actual): Pair<'_>) -> Mis
     }
 }
 
-pub fn brief(json: Option<&Json>) -> String {
+/// The mismatch of two values at a JSON pointer. Either may be absent.
+pub fn difference(pointer: &str, expected: Option<&Json>, actual: Option<&Json>) -> Mismatch {
+    let place = match pointer {
+        "" => "the top".into(),
+        _ => clip(pointer, 200),
+    };
+    let (wanted, got) = (brief(expected), brief(actual));
+    let topic = match (type_of(expected), type_of(actual)) {
+        (wanted, got) if wanted == got => format!("{got} differs"),
+        (wanted, got) => format!("{got} in place of {wanted}"),
+    };
+    Mismatch::new(format!("at {place}: expected {wanted}, got {got}")).about(topic)
+}
+
+fn type_of(json: Option<&Json>) -> &'static str {
+    match json {
+        None => "nothing",
+        Some(Json::Null) => "null",
+        Some(Json::Bool(_)) => "a boolean",
+        Some(Json::Number(_)) => "a number",
+        Some(Json::String(_)) => "a string",
+        Some(Json::Array(_)) => "an array",
+        Some(Json::Object(_)) => "an object",
+    }
+}
+
+fn brief(json: Option<&Json>) -> String {
     match json {
         None => "nothing".into(),
         Some(json @ Json::Array(_)) if !is_small(json) => "a large array".into(),

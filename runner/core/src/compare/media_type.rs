@@ -49,7 +49,10 @@ pub(super) fn reads_as_utf8(charset: &str, text: &[u8]) -> bool {
 pub fn parse(text: &str) -> Result<MediaType, Mismatch> {
     read(text).map_err(|fault| {
         let text = clip(text, 200);
-        Mismatch::new(format!("the media type {text:?} is not valid: {fault}"))
+        Mismatch::invalid(
+            "media type",
+            format!("the media type {text:?} is not valid: {fault}"),
+        )
     })
 }
 

@@ -72,7 +72,12 @@ pub fn check_charset(content_type: &str, body: &str) -> Check {
 /// The type and subtype of a valid media type. [`media_type::parse`] has the parameters too.
 pub fn media_type(text: &str) -> Result<Mime, Mismatch> {
     let parsed = media_type::parse(text)?.essence.parse();
-    parsed.map_err(|error| Mismatch::new(format!("the media type {text:?} is not valid: {error}")))
+    parsed.map_err(|error| {
+        Mismatch::invalid(
+            "media type",
+            format!("the media type {text:?} is not valid: {error}"),
+        )
+    })
 }
 
 /// Type and subtype must match. Parameters are free, except that any charset must be UTF-8.

@@ -15,7 +15,10 @@ use crate::{
 pub fn uris(body: &str) -> Result<Vec<&str>, Mismatch> {
     let lines = body.split_terminator("\r\n");
     if lines.clone().any(|line| line.contains(['\r', '\n'])) {
-        return Err(Mismatch::new("a line ends in a bare CR or LF, not in CRLF"));
+        return Err(Mismatch::invalid(
+            "URI list",
+            "a line ends in a bare CR or LF, not in CRLF",
+        ));
     }
     let uris = lines.filter(|line| !line.starts_with('#'));
     uris.map(|line| check(line).map(|()| line)).collect()
@@ -25,7 +28,10 @@ pub fn uris(body: &str) -> Result<Vec<&str>, Mismatch> {
 fn check(line: &str) -> Check {
     url::check_characters(line).map_err(|fault| {
         let line = clip(line, 200);
-        Mismatch::new(format!("the line {line:?} is not valid: {fault}"))
+        Mismatch::invalid(
+            "URI list",
+            format!("the line {line:?} is not valid: {fault}"),
+        )
     })
 }
 

@@ -21,10 +21,10 @@ pub fn parse(what: &str, text: &str) -> Result<Url, Mismatch> {
         check_authority(text, &url).map(|()| url)
     };
     read().map_err(|fault: String| {
-        Mismatch::new(format!(
-            "{what} {:?} is not valid: {fault}",
-            clip(text, 200)
-        ))
+        Mismatch::invalid(
+            "URL",
+            format!("{what} {:?} is not valid: {fault}", clip(text, 200)),
+        )
     })
 }
 

@@ -40,7 +40,12 @@ fn check_beside(source: &str, text: &str) -> Check {
         false => shown(piece),
     };
     for piece in text.split(['&', '=', '?']) {
-        let fail = |fault: &str| Err(Mismatch::new(format!("{:?} {fault}", clip(piece, 200))));
+        let fail = |fault: &str| {
+            Err(Mismatch::invalid(
+                "urlencoded text",
+                format!("{:?} {fault}", clip(piece, 200)),
+            ))
+        };
         if let Some(bare) = super::url::first_bare(piece, "\"#<>") {
             return fail(&format!("has a bare {bare:?}, which must be escaped"));
         }

@@ -88,8 +88,7 @@ impl Results {
         format!("{} {}", clip(&who.name, NAME), clip(&who.version, NAME))
     }
 
-    /// Whether the implementation was held to "no data lost" alone, and so to no spec. The code
-    /// calls such a one a relative, and reports do not.
+    /// Whether the implementation was held to "no data lost" alone, and so to no spec.
     pub fn is_data_only(&self) -> bool {
         self.settings.oracle == Oracle::NoDataLost
     }
@@ -158,14 +157,14 @@ impl Results {
         cases.filter(|case| case.known && case.outcome.is_failure() && !case.is_worse())
     }
 
-    /// The spec whose clauses explain a failure. A relative is not held to them.
+    /// The spec whose clauses explain a failure. "No data lost" alone has none.
     pub fn spec_cited_by(&self, case: &CaseResult) -> Option<&Spec> {
         self.suite
             .spec(case.spec())
             .filter(|_| !self.is_data_only())
     }
 
-    /// Labelled statements that, with the suite and the standings, make a certificate.
+    /// Labelled statements that, with the suite and the scores, make a certificate.
     pub fn facts(&self) -> Vec<(&'static str, String)> {
         let mut facts = vec![
             ("Declares", self.claims()),

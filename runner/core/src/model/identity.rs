@@ -3,8 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-/// Stands in `notations` for reading each input in those that it lists, as the reference does.
-pub const FROM_INPUT: &str = "from-input";
+use super::has_feature;
 
 /// What an implementation is, and what it claims.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -60,17 +59,4 @@ impl Identity {
     pub fn has(&self, feature: &str) -> bool {
         has_feature(&self.without, &self.notations, feature)
     }
-}
-
-/// Whether an implementation that declares `without` and `notations` may be asked for `feature`.
-///
-/// The feature `notation:a|b` needs one of those notations, and `no-notation:a|b` none of them.
-pub fn has_feature(without: &[String], notations: &[String], feature: &str) -> bool {
-    let declares = |name: &str| notations.iter().any(|declared| declared == name);
-    let fits = match feature.split_once(':') {
-        Some(("notation", any)) => declares(FROM_INPUT) || any.split('|').any(declares),
-        Some(("no-notation", none)) => declares(FROM_INPUT) || !none.split('|').any(declares),
-        _ => true,
-    };
-    fits && !without.iter().any(|lacking| lacking == feature)
 }

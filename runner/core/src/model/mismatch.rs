@@ -4,7 +4,7 @@ use std::fmt;
 
 use similar::TextDiff;
 
-use super::Change;
+use super::{Change, FailureKind};
 use crate::system::text::{clip, one_line};
 
 /// The lines on each side that are diffed. Diffing is quadratic, and nobody reads more.
@@ -16,30 +16,50 @@ pub type Check = Result<(), Mismatch>;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Mismatch {
-    /// What is wrong, in a line or two.
+    pub kind: FailureKind,
+    /// Where data is lost, what became of the value.
+    pub change: Option<Change>,
+    /// What it is about, in words that are the same on every input, such as "invalid JSON". It may
+    /// be empty. Users' lists of known findings hold it, so it has no `|` or `#`.
+    pub topic: String,
+    /// What is wrong, in a line or two. It is for people: nothing is decided by it.
     pub summary: String,
-    /// How the answer breaks "no data lost", if it does.
-    pub loss: Option<Change>,
     /// The expectation and the answer, laid out so that harmless differences do not show.
-    sides: Option<(String, String)>,
+    sides: Option<Box<(String, String)>>,
 }
 
 impl Mismatch {
-    /// A line break in `summary` can only be from the text that it quotes, and so is spelled out.
+    /// A result that is wrong.
     pub fn new(summary: impl Into<String>) -> Self {
+        Self::of(FailureKind::Different, summary)
+    }
+
+    /// A line break in `summary` can only be from the text that it quotes, and so is spelled out.
+    pub fn of(kind: FailureKind, summary: impl Into<String>) -> Self {
         let mut summary = summary.into();
         if summary.contains(['\n', '\r']) {
             summary = one_line(&summary).into();
         }
         Self {
+            kind,
+            change: None,
+            topic: String::new(),
             summary,
-            loss: None,
             sides: None,
         }
     }
 
     /// A breach of "no data lost". `detail` says which value, and where.
     pub fn data(change: Change, detail: impl fmt::Display) -> Self {
+        Self::loss(change, format_args!(": {detail}"))
+    }
+
+    /// The same difference, seen to be a breach of "no data lost".
+    pub fn showing(self, change: Change) -> Self {
+        Self::loss(change, format_args!(" {}", self.summary))
+    }
+
+    fn loss(change: Change, rest: fmt::Arguments<'_>) -> Self {
         let word = match change {
             Change::Lost => "lost",
             Change::Moved | Change::Shifted => "misplaced",
@@ -48,22 +68,46 @@ impl Mismatch {
             _ => "changed",
         };
         Self {
-            loss: Some(change),
-            ..Self::new(format!("data {word}: {detail}"))
+            change: Some(change),
+            ..Self::of(FailureKind::DataLost, format!("data {word}{rest}"))
         }
     }
 
-    /// The same sides, under another summary.
-    pub fn reworded(self, summary: String) -> Self {
-        let sides = self.sides;
+    /// Text that breaks the grammar of its `format`.
+    pub fn invalid(format: &str, summary: impl Into<String>) -> Self {
+        Self::new(summary).about(format!("invalid {format}"))
+    }
+
+    pub fn about(self, topic: impl Into<String>) -> Self {
+        let topic = topic.into();
+        Self { topic, ..self }
+    }
+
+    /// The same, found in a result that is `unreadable` in itself.
+    pub fn into_malformed(self, unreadable: Self) -> Self {
         Self {
-            sides,
-            ..Self::new(summary)
+            kind: FailureKind::Malformed,
+            change: None,
+            topic: unreadable.topic,
+            ..self
         }
+    }
+
+    /// The same, found in a result that has a `loss` as well, which comes first.
+    pub fn behind(self, mut loss: Self) -> Self {
+        if loss.summary != self.summary {
+            loss.summary = format!("{}\n{}", loss.summary, self.summary);
+        }
+        loss.with_sides_of(Some(self))
+    }
+
+    pub fn with_sides_of(self, other: Option<Self>) -> Self {
+        let sides = other.and_then(|other| other.sides);
+        Self { sides, ..self }
     }
 
     pub fn with_sides(self, expected: String, actual: String) -> Self {
-        let sides = Some((expected, actual));
+        let sides = Some(Box::new((expected, actual)));
         Self { sides, ..self }
     }
 
@@ -74,12 +118,13 @@ impl Mismatch {
     }
 
     /// Compares two pieces of text that must be the same to the letter.
-    pub fn unless_equal(what: &str, expected: &str, actual: &str) -> Check {
+    pub fn unless_equal(what: &'static str, expected: &str, actual: &str) -> Check {
         if expected == actual {
             return Ok(());
         }
         let [wanted, got] = [expected, actual].map(|text| clip(text, LINE_WIDTH));
-        Err(Self::new(format!("{what} is {got:?}, not {wanted:?}")))
+        let mismatch = Self::new(format!("{what} is {got:?}, not {wanted:?}"));
+        Err(mismatch.about(what.trim_end_matches(',')))
     }
 
     /// Compares two outlines that have an item a line, and names the first item that differs.
@@ -95,7 +140,7 @@ impl Mismatch {
 
     /// A diff around the first difference: `-` marks the expectation and `+` the answer.
     pub fn diff(&self) -> Option<String> {
-        let (expected, actual) = self.sides.as_ref().filter(|(a, b)| a != b)?;
+        let (expected, actual) = self.sides.as_deref().filter(|(a, b)| a != b)?;
         let pairs = expected.lines().zip(actual.lines());
         let shared = pairs.take_while(|(a, b)| a == b).count();
         let [expected, actual] = [expected, actual].map(|side| {

@@ -1,15 +1,19 @@
 //! Plain data, which every layer above shares. It knows no operation and no spec.
 
 mod answer;
+mod case_result;
 pub mod certificate;
 mod change;
 pub mod drift;
 mod expect;
+mod failure;
+mod feature;
 mod identity;
 mod level;
 mod mismatch;
 pub mod results;
 mod shard;
+mod skip;
 mod spec;
 pub mod verdict;
 pub mod wire;
@@ -18,9 +22,12 @@ pub use self::{
     answer::{Answer, LONGEST_LINE, Refusal, Request},
     change::Change,
     expect::{Expect, Invariant, Oracle},
-    identity::{FROM_INPUT, Identity, has_feature},
+    failure::FailureKind,
+    feature::{FROM_INPUT, Requirement, has_feature},
+    identity::Identity,
     level::Level,
     mismatch::{Check, Mismatch},
     shard::Shard,
+    skip::Skip,
     spec::Spec,
 };

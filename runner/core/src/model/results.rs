@@ -2,34 +2,19 @@
 
 use std::fmt;
 
-use formproof_reference::json::Json;
 use indexmap::IndexMap;
 use schemars::JsonSchema;
-use serde::{Deserialize, Deserializer, Serialize};
-use serde_json::value::RawValue;
+use serde::{Deserialize, Serialize};
 
-use crate::model::{
-    Answer, Expect, Identity, Level, Oracle, Refusal, Shard, Spec,
-    drift::{ClaimChange, Drift},
+pub use super::case_result::{Answered, CaseResult, Excerpt, Excerpts, Outcome, PassedBy};
+use super::{
+    Identity, Level, Oracle, Shard, Spec,
+    drift::ClaimChange,
     verdict::{Refusals, Verdict},
     wire,
 };
 
 pub const RESULTS_FORMAT: u32 = 1;
-
-/// Why a case is skipped that is written for parsers of another kind.
-pub const OTHER_NOTATIONS: &str = "meant for other notations";
-
-/// The words after an operation, and before a feature, in why a case is skipped.
-pub const NOT_DECLARED: &str = " is not declared";
-pub const DECLARED_WITHOUT: &str = "declared without ";
-
-/// Whether a case that is skipped for this reason needs what the implementation does not declare.
-pub(super) fn is_undeclared(reason: &str) -> bool {
-    reason == OTHER_NOTATIONS
-        || reason.ends_with(NOT_DECLARED)
-        || reason.starts_with(DECLARED_WITHOUT)
-}
 
 /// One implementation's results on one suite.
 #[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
@@ -168,185 +153,6 @@ impl fmt::Display for Stale {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Outcome {
-    Pass,
-    Fail,
-    Crash,
-    Timeout,
-    Skip,
-}
-
-impl Outcome {
-    pub fn is_failure(self) -> bool {
-        matches!(self, Self::Fail | Self::Crash | Self::Timeout)
-    }
-}
-
-/// How a case was passed under the no-data-lost oracle, which any refusal meets.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub enum PassedBy {
-    /// Every value was kept.
-    Keeping,
-    /// The input was refused, and the case is below `must` or allows that.
-    Refusing,
-    /// The input was refused, and the case is a `must` that allows no refusal.
-    RefusingOrdinary,
-}
-
-#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
-pub struct CaseResult {
-    pub id: String,
-    pub op: String,
-    pub level: Level,
-    pub clauses: Vec<String>,
-    pub outcome: Outcome,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub passed_by: Option<PassedBy>,
-    /// Whether the case is on the list of known failures.
-    pub known: bool,
-    /// The reason that the list gives.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub reason: Option<String>,
-    /// How the failure differs from the one that the list has on record.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub drift: Option<Drift>,
-    /// The point that the case makes.
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub about: String,
-    /// Why the case failed, or was skipped or refused.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub message: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[schemars(with = "Option<Json>")]
-    pub input: Option<Box<RawValue>>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    #[serde(deserialize_with = "Expect::read_stored")]
-    pub expect: Option<Expect>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    #[serde(deserialize_with = "Answered::read_stored")]
-    pub answer: Option<Answered>,
-    /// `-` marks the expectation and `+` the answer.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub diff: Option<String>,
-    /// What stands for `input`, `expect` or `answer` where that is too large to keep.
-    #[serde(default, skip_serializing_if = "Excerpts::is_empty")]
-    pub excerpts: Excerpts,
-}
-
-#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
-pub struct Excerpts {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub input: Option<Excerpt>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub expect: Option<Excerpt>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub answer: Option<Excerpt>,
-}
-
-impl Excerpts {
-    fn is_empty(&self) -> bool {
-        self.input.is_none() && self.expect.is_none() && self.answer.is_none()
-    }
-}
-
-#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
-pub struct Excerpt {
-    /// The size of the whole, as JSON.
-    pub bytes: usize,
-    /// Its start and its end, as a person would read them.
-    pub text: String,
-}
-
-impl fmt::Display for Excerpt {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({} bytes) {}", self.bytes, self.text)
-    }
-}
-
-impl CaseResult {
-    /// A result that says no more than its outcome.
-    pub fn bare(id: String, op: &str, level: Level, outcome: Outcome) -> Self {
-        Self {
-            id,
-            op: op.into(),
-            level,
-            clauses: Vec::new(),
-            outcome,
-            passed_by: None,
-            known: false,
-            reason: None,
-            drift: None,
-            about: String::new(),
-            message: None,
-            input: None,
-            expect: None,
-            answer: None,
-            diff: None,
-            excerpts: Excerpts::default(),
-        }
-    }
-
-    pub fn spec(&self) -> &str {
-        self.id.split('/').next().unwrap_or_default()
-    }
-
-    pub fn is_undeclared(&self) -> bool {
-        self.outcome == Outcome::Skip && self.message.as_deref().is_some_and(is_undeclared)
-    }
-
-    /// Whether it passed the no-data-lost oracle only by a refusal.
-    pub fn is_refusal(&self) -> bool {
-        self.passed_by.is_some_and(|by| by != PassedBy::Keeping)
-    }
-
-    pub fn is_ordinary_refusal(&self) -> bool {
-        self.passed_by == Some(PassedBy::RefusingOrdinary)
-    }
-}
-
-/// What the implementation gave.
-#[derive(Debug, Clone, Serialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum Answered {
-    Ok(#[schemars(with = "Json")] Box<RawValue>),
-    Error(Refusal),
-    /// It crashed or timed out; this is its standard error, abridged.
-    Stderr(String),
-}
-
-impl Answered {
-    /// Unlike serde's own reading of an enum, this lets a later release's members by.
-    fn read_stored<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Self>, D::Error> {
-        let members = Option::<IndexMap<String, Box<RawValue>>>::deserialize(deserializer)?;
-        let known = members
-            .into_iter()
-            .flatten()
-            .find_map(|(key, value)| match key.as_str() {
-                "ok" => Some(Ok(Self::Ok(value))),
-                "error" => Some(serde_json::from_str(value.get()).map(Self::Error)),
-                "stderr" => Some(serde_json::from_str(value.get()).map(Self::Stderr)),
-                _ => None,
-            });
-        known.transpose().map_err(serde::de::Error::custom)
-    }
-}
-
-impl From<Answer> for Answered {
-    fn from(answer: Answer) -> Self {
-        match answer {
-            // Only an implementation in this process can give a result that is not even JSON.
-            Answer::Ok(result) => Self::Ok(serde_json::from_str(&result).unwrap_or_else(|_| {
-                serde_json::value::to_raw_value(&result).expect("a string is JSON")
-            })),
-            Answer::Refused { message, kind } => Self::Error(Refusal { message, kind }),
-            Answer::Crash { stderr, .. } | Answer::Timeout { stderr, .. } => Self::Stderr(stderr),
-        }
-    }
-}
-
 impl Settings {
     /// Whether `case` is a failure that fails the run: one that counts and is not known, or one
     /// that is worse than it is known to be.
@@ -357,6 +163,26 @@ impl Settings {
 }
 
 impl Results {
+    /// Results that have yet to be held to a list of known failures.
+    pub fn new(
+        who: Identity,
+        suite: SuiteInfo,
+        settings: Settings,
+        cases: Vec<CaseResult>,
+    ) -> Self {
+        Self {
+            format: RESULTS_FORMAT,
+            implementation: who,
+            suite,
+            settings,
+            interrupted: false,
+            warnings: Vec::new(),
+            stale: Vec::new(),
+            claim_changes: Vec::new(),
+            cases,
+        }
+    }
+
     pub fn new_failures(&self) -> impl Iterator<Item = &CaseResult> {
         (self.cases.iter()).filter(|case| self.settings.is_new_failure(case))
     }

@@ -8,7 +8,7 @@ use super::certificate::LINE;
 use crate::{
     model::{
         Level,
-        results::{CaseResult, Outcome, Results, is_undeclared},
+        results::{CaseResult, Outcome, Results},
     },
     system::text::{clip, count},
 };
@@ -99,6 +99,13 @@ impl Refusals {
     }
 }
 
+/// Why cases did not run.
+#[derive(Debug, PartialEq, Eq, Hash)]
+struct Omission<'a> {
+    why: &'a str,
+    is_undeclared: bool,
+}
+
 /// How one implementation did on one spec.
 #[derive(Debug)]
 pub struct SpecScore<'a> {
@@ -106,15 +113,15 @@ pub struct SpecScore<'a> {
     pub verdict: Verdict,
     /// Refusals under the no-data-lost oracle are among them.
     passed: usize,
-    relative: bool,
+    data_only: bool,
     /// Its failures are then findings, and its passes whole operations.
     campaign: bool,
-    /// Only a relative's are counted.
+    /// They are counted only under that oracle.
     pub refusals: Option<Refusals>,
     /// Failures at each level that has any.
     failed: IndexMap<Level, usize>,
     /// Each reason for which cases did not run, with their number.
-    left_out: IndexMap<&'a str, usize>,
+    left_out: IndexMap<Omission<'a>, usize>,
     /// Whether the results say how many cases the suite has.
     counted: bool,
 }
@@ -132,7 +139,7 @@ impl SpecScore<'_> {
         self.refusals.map_or(0, |refusals| refusals.all)
     }
 
-    /// The passes that count to its credit, which a relative's refusals do not.
+    /// The passes that count to its credit, which refusals under that oracle do not.
     pub fn earned(&self) -> usize {
         self.passed - self.refused()
     }
@@ -157,7 +164,7 @@ impl SpecScore<'_> {
                 let found = failed.map(|(level, &n)| format!("{} at {level}", count(n, "finding")));
                 found.collect()
             }
-            _ if self.relative => {
+            _ if self.data_only => {
                 let lost = failed.map(|(level, n)| match level {
                     Level::Must => format!("{n} did not"),
                     _ => format!("{n} at {level} did not"),
@@ -187,32 +194,32 @@ impl SpecScore<'_> {
 
     /// [`Self::omissions`], of what the implementation does declare.
     pub fn declared_omissions(&self) -> Vec<String> {
-        self.omissions_for(|reason| !is_undeclared(reason))
+        self.omissions_for(|omission| !omission.is_undeclared)
     }
 
-    fn omissions_for(&self, wanted: fn(&str) -> bool) -> Vec<String> {
+    fn omissions_for(&self, wanted: fn(&Omission) -> bool) -> Vec<String> {
         if self.verdict == Verdict::Untested {
             return Vec::new();
         }
-        let lines = (self.left_out.iter().filter(|(why, _)| wanted(why)))
-            .map(|(why, &n)| format!("{} left out: {}", count(n, "case"), clip(why, LINE)));
+        let lines = (self.left_out.iter().filter(|(it, _)| wanted(it)))
+            .map(|(it, &n)| format!("{} left out: {}", count(n, "case"), clip(it.why, LINE)));
         let unknown = "the results do not say whether the suite has more cases";
         let uncounted = "the results do not say whether inputs were refused";
         lines
             .chain((!self.counted).then(|| unknown.into()))
-            .chain((self.relative && self.refusals.is_none()).then(|| uncounted.into()))
+            .chain((self.data_only && self.refusals.is_none()).then(|| uncounted.into()))
             .collect()
     }
 }
 
 impl Results {
-    /// A standing for each spec that has a selected case.
+    /// A score for each spec that has a selected case.
     pub fn scores(&self) -> Vec<SpecScore<'_>> {
         let specs: IndexSet<&str> = self.cases.iter().map(|case| case.spec()).collect();
-        specs.into_iter().map(|spec| self.standing(spec)).collect()
+        specs.into_iter().map(|spec| self.score(spec)).collect()
     }
 
-    pub fn standing<'a>(&'a self, spec: &'a str) -> SpecScore<'a> {
+    pub fn score<'a>(&'a self, spec: &'a str) -> SpecScore<'a> {
         let (mut passed, mut must_passed, mut selected) = (0, 0, 0);
         let (mut failed, mut left_out) = (IndexMap::new(), IndexMap::new());
         let cases = || self.cases.iter().filter(|case| case.spec() == spec);
@@ -224,8 +231,11 @@ impl Results {
                     must_passed += usize::from(case.level == Level::Must);
                 }
                 Outcome::Skip => {
-                    let reason = case.message.as_deref().unwrap_or("skipped");
-                    *left_out.entry(reason).or_default() += 1;
+                    let omission = Omission {
+                        why: case.message.as_deref().unwrap_or("skipped"),
+                        is_undeclared: case.is_undeclared(),
+                    };
+                    *left_out.entry(omission).or_default() += 1;
                 }
                 _ => *failed.entry(case.level).or_default() += 1,
             }
@@ -233,12 +243,13 @@ impl Results {
         failed.sort_keys();
         let whole = self.suite.specs.iter().find(|info| info.spec.id == spec);
         if let Some(unselected @ 1..) = whole.map(|info| info.cases.saturating_sub(selected)) {
-            left_out.insert("not selected", unselected);
+            let (why, is_undeclared) = ("not selected", false);
+            left_out.insert(Omission { why, is_undeclared }, unselected);
         }
-        let relative = self.is_data_only();
-        let refusals = relative.then(|| Refusals::among(cases())).flatten();
+        let data_only = self.is_data_only();
+        let refusals = data_only.then(|| Refusals::among(cases())).flatten();
         let refused = refusals.unwrap_or_default();
-        // A relative claims no spec, so what it does not declare leaves no gap. A filter does.
+        // That oracle holds to no spec, so what it does not declare leaves no gap. A filter does.
         let must_selected = cases().filter(|case| case.level == Level::Must).count();
         let unfiltered = whole.is_some_and(|info| info.must_cases == must_selected);
         // Nor does a profile, which has no `must` case under `--stress`.
@@ -250,13 +261,13 @@ impl Results {
         let verdict = match failed.contains_key(&Level::Must) {
             _ if passed == 0 && failed.is_empty() => Verdict::Untested,
             true if campaign => Verdict::Findings,
-            true if relative => Verdict::LosesData,
+            true if data_only => Verdict::LosesData,
             false if refused.ordinary > 0 => Verdict::Refuses,
             false if self.interrupted || (campaign && is_shard) => Verdict::Partial,
             false if campaign => Verdict::NoFindings,
-            false if relative && !unfiltered => Verdict::Partial,
+            false if data_only && !unfiltered => Verdict::Partial,
             false if refused.all > 0 && refused.all == passed => Verdict::Refuses,
-            false if relative => Verdict::KeepsData,
+            false if data_only => Verdict::KeepsData,
             true if self.suite.custom => Verdict::CasesFail,
             false if self.suite.custom => Verdict::CasesPass,
             true => Verdict::Fails,
@@ -267,7 +278,7 @@ impl Results {
             spec,
             verdict,
             passed,
-            relative,
+            data_only,
             campaign,
             refusals,
             failed,

@@ -4,14 +4,10 @@ use std::cell::OnceCell;
 
 use arbitrary::Unstructured;
 
-use super::{
-    Fuzz, demand,
-    failure::{self, Failure},
-    op::Erased,
-};
+use super::{Failure, Fuzz, judge::Judge, op::Erased, reference};
 use crate::{
     generate::{Bounds, Grade, Profile, Space},
-    model::{Answer, Check, Mismatch, Oracle, Request, wire},
+    model::{Answer, Check, Expect, Level, Oracle, Request, wire},
 };
 
 /// A [`Fuzz`] operation, untyped.
@@ -59,6 +55,14 @@ impl<O: Fuzz> Typed<O> {
     fn input(&self) -> &O::Input {
         self.input.get_or_init(|| O::input(&self.model))
     }
+
+    fn grade(&self) -> &Grade {
+        self.grade.get_or_init(|| O::grade(&self.model))
+    }
+
+    fn first_unmet(&self, listed: Vec<(Level, Expect)>, answer: &Answer) -> Option<Failure> {
+        Judge::<O>::new(self.input(), answer).first_unmet(listed.into_iter().map(Into::into))
+    }
 }
 
 impl<O: Fuzz> Target for Erased<O> {
@@ -96,13 +100,11 @@ impl<O: Fuzz> AnyModel for Typed<O> {
     }
 
     fn is_ordinary(&self) -> bool {
-        let grade = self.grade.get_or_init(|| O::grade(&self.model));
-        failure::is_ordinary::<O>(grade, self.input())
+        reference::is_ordinary::<O>(self.grade(), self.input())
     }
 
     fn tags(&self) -> Vec<&'static str> {
-        let grade = self.grade.get_or_init(|| O::grade(&self.model));
-        grade.tags.clone()
+        self.grade().tags.clone()
     }
 
     fn shrink(&self) -> Vec<GeneratedInput> {
@@ -111,10 +113,10 @@ impl<O: Fuzz> AnyModel for Typed<O> {
     }
 
     fn examine(&self, answer: &Answer, oracle: Oracle) -> Option<Failure> {
-        let expectations = (oracle == Oracle::Differential).then(|| O::expectations(&self.model));
-        match expectations.flatten() {
-            Some(expectations) => demand::unmet::<O>(self.input(), expectations, answer),
-            None => failure::examine::<O>(&self.model, &self.grade, self.input(), answer, oracle),
+        let listed = (oracle == Oracle::Differential).then(|| O::expectations(&self.model));
+        match listed.flatten() {
+            Some(listed) => self.first_unmet(listed, answer),
+            None => reference::judge::<O>(self.input(), || self.grade(), answer, oracle),
         }
     }
 
@@ -124,12 +126,12 @@ impl<O: Fuzz> AnyModel for Typed<O> {
     }
 
     fn audit_reference(&self) -> Option<Check> {
-        if let Some(expectations) = O::expectations(&self.model)
-            && let Some(failure) = demand::unmet::<O>(self.input(), expectations, &self.reference())
+        if let Some(listed) = O::expectations(&self.model)
+            && let Some(failure) = self.first_unmet(listed, &self.reference())
         {
-            return Some(Err(Mismatch::new(failure.problem)));
+            return Some(Err(failure.mismatch));
         }
         let output = O::reference(self.input()).ok()?;
-        Some(failure::audit_fully::<O>(self.input(), &output))
+        Some(reference::audit_fully::<O>(self.input(), &output))
     }
 }

@@ -1,166 +1,165 @@
-//! Deciding whether an answer meets an expectation.
-
-use std::sync::OnceLock;
+//! The one judge: whether an answer meets an expectation, and in what way it fails if not.
+//!
+//! A case and `try` have one expectation. A generated input has a list of them, each with its level.
 
 use super::Operation;
 use crate::{
-    model::{
-        Answer, Check, Expect, Invariant, Level, Mismatch,
-        wire::{self, ParseError},
-    },
+    model::{Answer, Change, Check, Expect, FailureKind, Invariant, Level, Mismatch, wire},
     system::text::clip,
 };
 
-/// An input of some operation, parsed.
-pub trait ParsedInput: Send + Sync {
-    /// What it needs, of the features that an implementation may lack.
-    fn features(&self) -> &[&'static str];
-
-    /// See [`Operation::readable`].
-    fn readable(&self) -> Option<String>;
-
-    /// See [`Operation::expectation`].
-    fn expectation(&self) -> Option<(Level, Expect)>;
-
-    /// Checks that a case may expect this of it.
-    fn check(&self, expect: &Expect) -> Result<(), ParseError>;
-
-    /// A crash or a time-out meets no expectation.
-    fn judge(&self, expect: &Expect, answer: &Answer) -> Check;
+/// What an answer has to meet, and how firmly.
+#[derive(Debug, Clone)]
+pub(super) struct Expectation {
+    pub(super) level: Level,
+    pub(super) expect: Expect,
+    /// The only kinds of failure that it stands against, where it is not all.
+    pub(super) only: Option<&'static [FailureKind]>,
 }
 
-pub(super) struct Parsed<O: Operation> {
-    input: O::Input,
-    features: OnceLock<Vec<&'static str>>,
-}
-
-impl<O: Operation> Parsed<O> {
-    pub(super) fn new(input: O::Input) -> Self {
-        let features = OnceLock::new();
-        Self { input, features }
-    }
-
-    fn check_result(&self, expected: &str) -> Result<(), ParseError> {
-        let mut unknown = None;
-        let mut deserializer = serde_json::Deserializer::from_str(expected);
-        let read: Result<O::Output, _> = serde_ignored::deserialize(&mut deserializer, |path| {
-            unknown.get_or_insert_with(|| path.to_string());
-        });
-        if let Some(path) = unknown {
-            let path = path.split('.').filter(|segment| *segment != "?");
-            return Err(
-                ParseError::new(format!("unknown key in a result of {}", O::NAME)).within(path),
-            );
+impl From<(Level, Expect)> for Expectation {
+    fn from((level, expect): (Level, Expect)) -> Self {
+        let only = None;
+        Self {
+            level,
+            expect,
+            only,
         }
-        // Only `wire` says where a fault is.
-        let expected = read.or_else(|_| wire::read(expected))?;
-        O::compare(&self.input, &expected, &expected)
-            .map_err(|failure| ParseError::new(failure.summary))
     }
 }
 
-impl<O: Operation> ParsedInput for Parsed<O> {
-    fn features(&self) -> &[&'static str] {
-        self.features.get_or_init(|| O::features(&self.input))
+/// An expectation that an answer does not meet.
+#[derive(Debug, Clone)]
+pub struct Failure {
+    pub level: Level,
+    /// No more than `level` allows us to ask.
+    pub expect: Expect,
+    pub mismatch: Mismatch,
+}
+
+impl Failure {
+    pub fn kind(&self) -> FailureKind {
+        self.mismatch.kind
+    }
+}
+
+/// An answer to an input, parsed once for all that it is held to.
+pub(super) struct Judge<'a, O: Operation> {
+    input: &'a O::Input,
+    reply: Reply<'a, O::Output>,
+}
+
+enum Reply<'a, Output> {
+    Result(Output),
+    Refusal(&'a str, Option<&'a String>),
+    /// A crash, a time-out or no result of the operation. It meets no expectation.
+    Broken(Mismatch),
+}
+
+impl<'a, O: Operation> Judge<'a, O> {
+    pub(super) fn new(input: &'a O::Input, answer: &'a Answer) -> Self {
+        let broken = |kind, problem: &str| Reply::Broken(Mismatch::of(kind, problem));
+        let reply = match answer {
+            Answer::Ok(text) => match wire::read(text) {
+                Ok(result) => Reply::Result(result),
+                Err(error) => {
+                    let problem = format!("the answer is no result of {}: {error}", O::NAME);
+                    let mismatch = Mismatch::of(FailureKind::Malformed, problem);
+                    Reply::Broken(mismatch.about("no result of the operation"))
+                }
+            },
+            Answer::Refused { message, kind } => Reply::Refusal(message, kind.as_ref()),
+            Answer::Crash { problem, .. } => broken(FailureKind::Crash, problem),
+            Answer::Timeout { problem, .. } => broken(FailureKind::Timeout, problem),
+        };
+        Self { input, reply }
     }
 
-    fn readable(&self) -> Option<String> {
-        O::readable(&self.input)
-    }
-
-    fn expectation(&self) -> Option<(Level, Expect)> {
-        O::expectation(&self.input)
-    }
-
-    fn check(&self, expect: &Expect) -> Result<(), ParseError> {
-        match expect {
-            Expect::Result(expected) => self.check_result(expected.get()),
-            Expect::OneOf(allowed) => allowed.iter().enumerate().try_for_each(|(index, expect)| {
-                let within = ["one_of".into(), index.to_string()];
-                self.check(expect).map_err(|m| m.within(within))
-            }),
-            Expect::RefusedOr(_) if O::AUDIT.is_none() => Err(ParseError::new(format!(
-                "{} has no check for lost data",
-                O::NAME
-            ))),
-            Expect::Refused(_) | Expect::RefusedOr(_) => Ok(()),
+    pub(super) fn result(&self) -> Option<&O::Output> {
+        match &self.reply {
+            Reply::Result(result) => Some(result),
+            _ => None,
         }
     }
 
-    fn judge(&self, expect: &Expect, answer: &Answer) -> Check {
-        let reply = Reply::<O>::read(answer);
-        let Err(mut mismatch) = reply.meets(&self.input, expect) else {
+    /// The first of `expectations`, which are the firmest first, that the answer does not meet.
+    pub(super) fn first_unmet(
+        &self,
+        expectations: impl IntoIterator<Item = Expectation>,
+    ) -> Option<Failure> {
+        expectations.into_iter().find_map(|it| {
+            let mismatch = self.check(&it.expect).err()?;
+            let applies = it.only.is_none_or(|kinds| kinds.contains(&mismatch.kind));
+            applies.then_some(Failure {
+                level: it.level,
+                expect: it.expect,
+                mismatch,
+            })
+        })
+    }
+
+    /// Checks the answer, and gives a failure the most severe kind that is true of it.
+    pub(super) fn check(&self, expect: &Expect) -> Check {
+        let Err(mismatch) = self.meets(expect) else {
             return Ok(());
         };
+        let Some(actual) = self.result().filter(|_| mismatch.kind.has_values()) else {
+            return Err(mismatch);
+        };
+        // Comparing stops at the first difference, which may come before what cannot be read.
+        if let Err(unreadable) = O::compare(self.input, actual, actual) {
+            return Err(mismatch.into_malformed(unreadable));
+        }
         // A lost value matters more than where the first difference happens to be.
-        if matches!(reply, Reply::Result(_))
-            && O::AUDIT.is_some()
+        if O::AUDIT.is_some()
             && !O::EXCUSES_LOSS
             && expect.names_a_result()
-            && let Err(loss) = reply.meets(&self.input, &Expect::RefusedOr(Invariant::ValuesKept))
-            && loss.summary != mismatch.summary
+            && let Err(loss) = audit::<O>(self.input, actual, Invariant::ValuesKept)
         {
-            mismatch.summary = format!("{}\n{}", loss.summary, mismatch.summary);
+            return Err(mismatch.behind(loss));
         }
         Err(mismatch)
     }
-}
 
-/// An answer, with its result parsed.
-pub(super) enum Reply<'a, O: Operation> {
-    Result(Result<O::Output, Mismatch>),
-    Refusal(&'a str, Option<&'a String>),
-    Broken(&'a str),
-}
-
-impl<'a, O: Operation> Reply<'a, O> {
-    pub(super) fn read(answer: &'a Answer) -> Self {
-        match answer {
-            Answer::Ok(text) => Self::Result(read_answer::<O>(text)),
-            Answer::Refused { message, kind } => Self::Refusal(message, kind.as_ref()),
-            Answer::Crash { problem, .. } | Answer::Timeout { problem, .. } => {
-                Self::Broken(problem)
+    fn meets(&self, expect: &Expect) -> Check {
+        let fail = |kind, summary: String| Err(Mismatch::of(kind, summary));
+        match (expect, &self.reply) {
+            (_, Reply::Broken(mismatch)) => Err(mismatch.clone()),
+            (Expect::OneOf(allowed), _) => self.meets_one_of(allowed),
+            (Expect::Result(expected), Reply::Result(actual)) => match wire::read(expected.get()) {
+                Ok(expected) => O::compare(self.input, &expected, actual),
+                Err(error) => Err(Mismatch::new(format!("the case is broken: {error}"))),
+            },
+            (Expect::RefusedOr(invariant), Reply::Result(actual)) => {
+                audit::<O>(self.input, actual, *invariant)
             }
-        }
-    }
-
-    pub(super) fn meets(&self, input: &O::Input, expect: &Expect) -> Check {
-        let fail = |summary: String| Err(Mismatch::new(summary));
-        match (expect, self) {
-            (_, Self::Broken(problem)) => fail((*problem).into()),
-            (Expect::OneOf(allowed), _) => self.meets_one_of(input, allowed),
-            (Expect::Refused(_), Self::Result(_)) => fail("accepted an input to be refused".into()),
-            (_, Self::Result(Err(malformed))) => Err(malformed.clone()),
-            (Expect::Result(expected), Self::Result(Ok(actual))) => {
-                match wire::read(expected.get()) {
-                    Ok(expected) => O::compare(input, &expected, actual),
-                    Err(parse_error) => fail(format!("the case is broken: {parse_error}")),
-                }
+            (Expect::Refused(_), Reply::Result(_)) => {
+                let summary = "accepted an input to be refused";
+                fail(FailureKind::Accepted, summary.into())
             }
-            (Expect::RefusedOr(invariant), Self::Result(Ok(actual))) => {
-                audit::<O>(input, actual, *invariant)
+            (Expect::Result(_), Reply::Refusal(message, _)) => {
+                let summary = format!("refused a valid input: {}", clip(message, 400));
+                fail(FailureKind::Refused, summary)
             }
-            (Expect::Result(_), Self::Refusal(message, _)) => {
-                fail(format!("refused a valid input: {}", clip(message, 400)))
-            }
-            (Expect::Refused(kinds), Self::Refusal(_, Some(kind)))
+            (Expect::Refused(kinds), Reply::Refusal(_, Some(kind)))
                 if !kinds.is_empty() && !kinds.contains(kind) =>
             {
                 let (kind, kinds) = (clip(kind, 80), kinds.join(" or "));
-                fail(format!("refused with the kind {kind:?}, not {kinds}"))
+                let summary = format!("refused with the kind {kind:?}, not {kinds}");
+                fail(FailureKind::WrongRefusal, summary)
             }
-            (Expect::Refused(_) | Expect::RefusedOr(_), Self::Refusal(..)) => Ok(()),
+            (Expect::Refused(_) | Expect::RefusedOr(_), Reply::Refusal(..)) => Ok(()),
         }
     }
 
     /// Failing all, it names the first that is of the answer's kind: a result or a refusal.
-    fn meets_one_of(&self, input: &O::Input, allowed: &[Expect]) -> Check {
+    fn meets_one_of(&self, allowed: &[Expect]) -> Check {
         let mut nearest = None;
         for expect in allowed {
-            let Err(mismatch) = self.meets(input, expect) else {
+            let Err(mismatch) = self.meets(expect) else {
                 return Ok(());
             };
-            let alike = matches!(expect, Expect::Refused(_)) == matches!(self, Self::Refusal(..));
+            let alike = matches!(expect, Expect::Refused(_)) == self.result().is_none();
             if nearest.as_ref().is_none_or(|(_, was)| alike && !was) {
                 nearest = Some((mismatch, alike));
             }
@@ -175,21 +174,16 @@ impl<'a, O: Operation> Reply<'a, O> {
     }
 }
 
-/// Reads the result that an implementation gave.
-pub(super) fn read_answer<O: Operation>(actual: &str) -> Result<O::Output, Mismatch> {
-    wire::read(actual).map_err(|parse_error| {
-        Mismatch::new(format!(
-            "the answer is no result of {}: {parse_error}",
-            O::NAME
-        ))
-    })
-}
-
+/// Runs the operation's check for "no data lost". Whatever that objects to is lost data.
 pub(super) fn audit<O: Operation>(
     input: &O::Input,
     output: &O::Output,
     invariant: Invariant,
 ) -> Check {
     let audit = O::AUDIT.ok_or_else(|| Mismatch::new("the operation has no audit"))?;
-    audit(input, output, invariant)
+    audit(input, output, invariant).map_err(|mut mismatch| {
+        mismatch.kind = FailureKind::DataLost;
+        mismatch.change.get_or_insert(Change::Lost);
+        mismatch
+    })
 }

@@ -1,12 +1,11 @@
 //! The tags that a spec implements, and how an answer is judged through them.
 
-mod demand;
-mod failure;
-mod fair;
 mod fuzz;
 mod generated;
 mod judge;
 mod op;
+mod parsed;
+mod reference;
 #[cfg(test)]
 mod tests;
 
@@ -14,16 +13,16 @@ use schemars::JsonSchema;
 use serde::{Serialize, de::DeserializeOwned};
 
 pub use self::{
-    failure::{Failure, FailureKind},
-    fair::by_reference,
     fuzz::Fuzz,
     generated::{GeneratedInput, Target},
-    judge::ParsedInput,
+    judge::Failure,
     op::Op,
+    parsed::ParsedInput,
+    reference::by_reference,
 };
 use crate::{
     generate::Grade,
-    model::{Expect, Invariant, Level, Mismatch},
+    model::{Expect, Invariant, Level, Mismatch, wire},
 };
 
 /// An operation of the protocol, defined in one place.
@@ -64,6 +63,17 @@ pub trait Operation: Sized + Send + Sync + 'static {
     /// Whether a right answer may lose a value. A wrong one is then not blamed for that.
     const EXCUSES_LOSS: bool = false;
 
+    /// What a case's result leaves open, which a comparison of values has to allow for.
+    fn open_ends(_expected: Self::Output) -> OpenEnds {
+        OpenEnds::default()
+    }
+
+    /// Whether a name in it goes through [`PROTO`], and so can leave its mark on every object of a
+    /// JavaScript process. An operation that hides its names in an encoding has to say so itself.
+    fn may_pollute(input: &Self::Input) -> bool {
+        wire::write(input).contains(PROTO)
+    }
+
     /// The input as a person would read it, where its JSON does not show that.
     fn readable(_input: &Self::Input) -> Option<String> {
         None
@@ -73,6 +83,17 @@ pub trait Operation: Sized + Send + Sync + 'static {
     fn expectation(input: &Self::Input) -> Option<(Level, Expect)> {
         by_reference::<Self>(input, &Grade::default())
     }
+}
+
+pub const PROTO: &str = "__proto__";
+
+/// What an expected result leaves open.
+#[derive(Default)]
+pub struct OpenEnds {
+    /// The answer may have further values.
+    pub allows_more: bool,
+    /// Values that have to stand in the answer, wherever that is.
+    pub keeps: Vec<String>,
 }
 
 /// Checks a result against its input alone, without the reference's help.

@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 
 use schemars::{Schema, SchemaGenerator};
 
-use super::{Fuzz, Operation, ParsedInput, Target, judge::Parsed};
+use super::{Fuzz, OpenEnds, Operation, ParsedInput, Target, parsed::Parsed};
 use crate::model::{
     Answer,
     wire::{self, ParseError},
@@ -16,6 +16,8 @@ pub trait Untyped: Send + Sync {
     /// The schemas of the input and the result.
     fn schemas(&self, generator: &mut SchemaGenerator) -> (Schema, Schema);
     fn reference(&self, input: &str) -> Result<Answer, ParseError>;
+    /// See [`Operation::open_ends`].
+    fn open_ends(&self, expected: &str) -> OpenEnds;
 }
 
 /// The type that stands for `O` behind a `dyn`.
@@ -36,6 +38,10 @@ impl<O: Operation> Untyped for Erased<O> {
             Ok(output) => Answer::Ok(wire::write(&output)),
             Err(error) => error.into(),
         })
+    }
+
+    fn open_ends(&self, expected: &str) -> OpenEnds {
+        wire::read(expected).map(O::open_ends).unwrap_or_default()
     }
 }
 

@@ -8,15 +8,15 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Audit, FailureKind, Fuzz, Operation,
-    failure::{examine, is_ordinary},
+    Audit, Failure, Fuzz, Operation,
+    reference::{self, is_ordinary},
 };
 use crate::{
     generate::{
         Grade, Profile, Tolerance,
         strictness::{DISPUTED, LARGE, RULING, SHOULD},
     },
-    model::{Answer, Check, Expect, Level, Mismatch, Oracle},
+    model::{Answer, Check, Expect, FailureKind, Level, Mismatch, Oracle},
 };
 
 #[derive(Clone, Serialize, Deserialize, JsonSchema)]
@@ -85,6 +85,17 @@ impl Fuzz for Echo {
     }
 }
 
+fn examine(
+    model: &'static str,
+    grade: &OnceCell<Grade>,
+    input: &Text,
+    answer: &Answer,
+    oracle: Oracle,
+) -> Option<Failure> {
+    let grade = || grade.get_or_init(|| Echo::grade(&model));
+    reference::judge::<Echo>(input, grade, answer, oracle)
+}
+
 #[test]
 fn a_fault_is_as_firm_as_its_grounds() {
     use FailureKind::*;
@@ -117,7 +128,7 @@ fn a_fault_is_as_firm_as_its_grounds() {
             None => Json::parse("").unwrap_err().into(),
         };
         let (grade, input) = (OnceCell::new(), Echo::input(&model));
-        let failure = examine::<Echo>(&model, &grade, &input, &answer, Oracle::Differential);
+        let failure = examine(model, &grade, &input, &answer, Oracle::Differential);
         // It takes the grade to know that another answer than the reference's is right too.
         let is_graded = grade.get().is_some() && !model.starts_with("any");
         assert!(
@@ -125,12 +136,12 @@ fn a_fault_is_as_firm_as_its_grounds() {
             "{model}: graded though right"
         );
         let got = failure.map(|failure| {
-            let expect = match failure.expect {
+            let expect = match &failure.expect {
                 Expect::Result(_) | Expect::OneOf(_) => "result",
                 Expect::Refused(_) => "refused",
                 Expect::RefusedOr(_) => "refused_or",
             };
-            (failure.kind, failure.level, expect)
+            (failure.kind(), failure.level, expect)
         });
         assert_eq!(got, wanted, "{model}: {answered:?}");
     }
@@ -159,7 +170,7 @@ fn a_crash_or_a_time_out_has_the_level_of_its_input() {
         for oracle in [Oracle::Differential, Oracle::NoDataLost] {
             for answer in [&crash, &timeout] {
                 let input = Echo::input(&model);
-                let failure = examine::<Echo>(&model, &OnceCell::new(), &input, answer, oracle);
+                let failure = examine(model, &OnceCell::new(), &input, answer, oracle);
                 assert_eq!(failure.unwrap().level, level, "{model}, {oracle:?}");
             }
         }

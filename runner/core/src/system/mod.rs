@@ -2,7 +2,7 @@
 
 pub mod error;
 pub mod files;
+pub mod fingerprint;
 pub mod interrupt;
 pub mod text;
 pub mod traceback;
-pub mod wording;

@@ -19,9 +19,9 @@ use sha2::{Digest, Sha256};
 
 use super::{
     Plan, Signature, Variant,
-    failed::{FailedInput, is_gone},
-    reduce::Insight,
-    signature::DEPENDENT,
+    failed::FailedInput,
+    shrink::Shrunk,
+    symptom::{Effect, Symptom},
 };
 use crate::suite::{Draft, Earlier};
 
@@ -64,31 +64,31 @@ pub struct Finding {
     pub status: FindingStatus,
     /// What the list of known failures says of it.
     pub reason: Option<String>,
-    speaks_for_itself: bool,
+    names_a_cause: bool,
 }
 
 impl Finding {
-    pub(super) fn new(failed: &FailedInput, insight: Insight, replay: Replay, plan: &Plan) -> Self {
+    pub(super) fn new(failed: &FailedInput, shrunk: Shrunk, replay: Replay, plan: &Plan) -> Self {
         let (op, input) = (failed.op, failed.request.input.clone());
         let mut failure = failed.failure.clone();
         let is_dependent = matches!(replay, Replay::After(_) | Replay::Never);
-        let (marks, tags) = match &insight.bystander {
-            _ if is_dependent => (vec![DEPENDENT.into()], Vec::new()),
+        let (symptoms, tags) = match &shrunk.bystander {
+            _ if is_dependent => (vec![Effect::DependsOnEarlier.into()], Vec::new()),
             Some(difference) => {
-                let (mark, fate) = match is_gone(difference) {
-                    true => ("also loses other values", "is gone too"),
-                    false => ("also adds values", "is one too many"),
+                let (effect, what) = match difference.change.is_gone() {
+                    true => (Effect::AlsoLoses, "is gone too"),
+                    false => (Effect::AlsoAdds, "is one too many"),
                 };
                 let (value, place) = (clip(&difference.value, 80), &difference.place);
-                let aside = format!("{value:?} at {place:?} {fate}, though it fails without that");
-                failure.problem = format!("{}\n{aside}", failure.problem);
-                (vec![mark.into()], failed.generated.tags())
+                failure.mismatch.summary +=
+                    &format!("\n{value:?} at {place:?} {what}, though it fails without that");
+                (vec![effect.into()], failed.generated.tags())
             }
-            None => (failed.marks(true), failed.generated.tags()),
+            None => (failed.symptoms(true), failed.generated.tags()),
         };
         let signature = Signature {
             op: op.name,
-            marks,
+            symptoms,
             tags,
         };
         Self {
@@ -105,14 +105,14 @@ impl Finding {
             variants: vec![Variant {
                 signature: signature.clone(),
                 input: (!is_dependent).then(|| input.clone()),
-                rough_marks: failed.marks(false),
+                rough_symptoms: failed.symptoms(false),
             }],
             input,
             signature,
-            relevant_spans: insight.relevant_spans,
+            relevant_spans: shrunk.relevant_spans,
             replay,
             reason: None,
-            speaks_for_itself: insight.bystander.is_some() || failed.speaks_for_itself(),
+            names_a_cause: shrunk.bystander.is_some() || failed.names_a_cause(),
         }
     }
 
@@ -121,9 +121,9 @@ impl Finding {
     }
 
     /// What all the findings of one cause agree in.
-    pub(super) fn key(&self) -> (&str, Option<&str>) {
-        let cause = self.cause.filter(|_| !self.speaks_for_itself);
-        (&self.signature.marks[0], cause)
+    pub(super) fn key(&self) -> (&Symptom, Option<&str>) {
+        let cause = self.cause.filter(|_| !self.names_a_cause);
+        (&self.signature.symptoms[0], cause)
     }
 
     /// The least of a group stands for it.
@@ -170,18 +170,18 @@ impl Finding {
     /// What went wrong, and on what kind of input.
     pub fn headline(&self) -> String {
         let cause = self.cause.map(|cause| format!(", with {cause}"));
-        self.signature.marks.join(" and ") + &cause.unwrap_or_default()
+        self.signature.words() + &cause.unwrap_or_default()
     }
 
     fn case_name(&self) -> String {
-        self.failure.kind.label().replace(' ', "-")
+        self.failure.kind().label().replace(' ', "-")
     }
 
     /// A key that puts lost data first, and the simplest input first among equals.
     pub(super) fn rank(&self) -> impl Ord {
         let Self { failure, input, .. } = self;
         let simplicity = (self.stress, input.len(), input.as_str());
-        (failure.kind, failure.level, self.op.name, simplicity)
+        (failure.kind(), failure.level, self.op.name, simplicity)
     }
 
     /// The flags without which `formproof run` would let the case pass.
@@ -194,7 +194,7 @@ impl Finding {
     pub fn case_file(&self) -> String {
         let case = Draft {
             name: &self.case_name(),
-            about: &self.failure.problem,
+            about: &self.failure.mismatch.summary,
             level: self.failure.level,
             stress: self.stress,
             after: self.earlier().iter().map(Earlier::from).collect(),

@@ -1,8 +1,8 @@
 //! Which shrunk failures belong together: one cause, one finding.
 
-use super::{Finding, Signature};
+use super::{Finding, Signature, Symptom};
 
-/// The most findings of one spec, symptom and level. Further causes join the last of them.
+/// The most findings of one spec, kind and level. Further causes join the last of them.
 const MOST_ALIKE: usize = 24;
 
 /// The most signatures that a finding remembers.
@@ -13,8 +13,8 @@ pub struct Variant {
     pub signature: Signature,
     /// A shrunk input that has it, unless that fails only after others.
     pub input: Option<String>,
-    /// The marks that its answer has before it is shrunk.
-    pub(super) rough_marks: Vec<String>,
+    /// The symptoms that its answer has before it is shrunk.
+    pub(super) rough_symptoms: Vec<Symptom>,
 }
 
 #[derive(Default)]
@@ -23,7 +23,7 @@ pub(super) struct Groups(pub(super) Vec<Finding>);
 impl Groups {
     fn place(&self, new: &Finding) -> Option<usize> {
         let class = |f: &Finding| {
-            let how = (!f.is_dependent()).then_some((f.failure.kind, f.failure.level));
+            let how = (!f.is_dependent()).then_some((f.failure.kind(), f.failure.level));
             (f.op.spec(), f.status, how)
         };
         let alike = (0..self.0.len()).filter(|&at| class(&self.0[at]) == class(new));

@@ -37,30 +37,30 @@ pub(super) enum Draw {
     OtherShard,
 }
 
-pub(super) struct Supply<'a> {
+pub(super) struct InputSource<'a> {
     /// How many steps there are, if they end.
     pub(super) steps: Option<u64>,
     pub(super) profile: &'a Profile,
-    source: Source<'a>,
+    origin: Origin<'a>,
     shard: Option<Shard>,
 }
 
-enum Source<'a> {
+enum Origin<'a> {
     Random { key: u64, ops: &'a [&'static Op] },
     Spaces(Vec<(&'static Op, Space<GeneratedInput>)>),
 }
 
-impl<'a> Supply<'a> {
+impl<'a> InputSource<'a> {
     pub(super) fn new(
         inputs: Inputs,
         ops: &'a [&'static Op],
         profile: &'a Profile,
         shard: Option<Shard>,
     ) -> Result<Self> {
-        let (steps, source) = match inputs {
+        let (steps, origin) = match inputs {
             Inputs::Random { seed, runs } => {
                 let key = fastrand::Rng::with_seed(seed).u64(..);
-                (runs, Source::Random { key, ops })
+                (runs, Origin::Random { key, ops })
             }
             Inputs::Exhaustive(bounds) => {
                 let spaces = ops.iter().flat_map(|&op| {
@@ -75,20 +75,20 @@ impl<'a> Supply<'a> {
                         "the space is too large to count; lower --max-length or --max-entries";
                     return Err(Error::Usage(why.into()));
                 }
-                (Some(size), Source::Spaces(spaces))
+                (Some(size), Origin::Spaces(spaces))
             }
         };
         Ok(Self {
             steps,
             profile,
-            source,
+            origin,
             shard,
         })
     }
 
     /// The operation, description and size of each exhaustive space.
     pub(super) fn spaces(&self) -> Vec<(&'static str, String, u64)> {
-        let Source::Spaces(spaces) = &self.source else {
+        let Origin::Spaces(spaces) = &self.origin else {
             return Vec::new();
         };
         let spaces = spaces.iter();
@@ -96,9 +96,9 @@ impl<'a> Supply<'a> {
     }
 
     pub(super) fn draw(&self, step: u64) -> Draw {
-        match &self.source {
-            Source::Random { key, ops } => self.random(key.wrapping_add(step), ops),
-            Source::Spaces(spaces) => self.listed(step, spaces),
+        match &self.origin {
+            Origin::Random { key, ops } => self.random(key.wrapping_add(step), ops),
+            Origin::Spaces(spaces) => self.listed(step, spaces),
         }
     }
 

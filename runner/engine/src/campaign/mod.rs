@@ -4,14 +4,15 @@ mod failed;
 mod finding;
 mod groups;
 mod inputs;
-mod reduce;
 mod replay;
 mod results;
 mod sampler;
 mod scope;
 mod sequence;
+mod shrink;
 mod signature;
 mod stream;
+mod symptom;
 mod triage;
 
 use std::{num::NonZero, time::Duration};
@@ -34,8 +35,9 @@ pub use self::{
     inputs::Inputs,
     signature::{Known, Signature},
     stream::Progress,
+    symptom::{Listed, Symptom},
 };
-use self::{inputs::Supply, scope::Scope, stream::Watch};
+use self::{inputs::InputSource, scope::Scope, stream::Watch};
 use crate::subject::{Pool, Start, Subject};
 
 #[derive(Default)]
@@ -149,7 +151,7 @@ pub struct Summary {
     /// The operation, description and size of each exhaustive space.
     pub spaces: Vec<(&'static str, String, u64)>,
     pub counts: Counts,
-    /// The new ones, gravest first.
+    /// The new ones, most severe first.
     pub findings: Vec<Finding>,
     /// Those that are on the list of known failures.
     pub known: Vec<Finding>,
@@ -174,10 +176,10 @@ pub fn campaign(plan: &Plan, subjects: Subjects<'_>, watch: Watch<'_>) -> Result
     // Where the old one claimed nothing, the new one cannot do worse.
     (profile.without).extend(old.iter().flat_map(|old| old.without.clone()));
     let scope = scope::choose(plan, &named, &identity, old.as_ref(), &profile)?;
-    let supply = Supply::new(plan.inputs, &scope.ops, &profile, plan.shard)?;
+    let source = InputSource::new(plan.inputs, &scope.ops, &profile, plan.shard)?;
 
     let alarm = plan.time.map(Alarm::set);
-    let done = stream::flow(plan, &supply, &mut subject, subjects, watch);
+    let done = stream::run(plan, &source, &mut subject, subjects, watch);
     drop(alarm);
 
     let mut all = done.groups.0;
@@ -191,8 +193,8 @@ pub fn campaign(plan: &Plan, subjects: Subjects<'_>, watch: Watch<'_>) -> Result
             FindingStatus::New => set_aside.push(finding),
         }
     }
-    let spaces = supply.spaces();
-    drop(supply);
+    let spaces = source.spaces();
+    drop(source);
     Ok(Summary {
         warnings: [specs::unknown_claims(&identity), subject.warnings()].concat(),
         identity,

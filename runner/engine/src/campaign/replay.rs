@@ -1,8 +1,8 @@
 //! Asking copies of the implementation other than the campaign's, which is busy with its stream.
 
 use formproof_core::{
-    model::{Answer, Oracle, Request},
-    operation::{FailureKind, GeneratedInput, Op},
+    model::{Answer, FailureKind, Oracle, Request},
+    operation::{GeneratedInput, Op},
     system::error::Result,
 };
 
@@ -17,14 +17,14 @@ const TIMEOUT_COST: usize = 3_000;
 
 /// Which process a request is put to.
 #[derive(Clone, Copy)]
-pub(super) enum Setting<'a> {
+pub(super) enum Process<'a> {
     /// The copy in hand, which has answered others before.
     Warm,
     /// A fresh one that is sent these first, and is watched to its end.
     After(&'a [Request]),
 }
 
-pub(super) const ALONE: Setting<'static> = Setting::After(&[]);
+pub(super) const ALONE: Process<'static> = Process::After(&[]);
 
 /// A copy of an implementation that is started when it is first asked.
 struct Spare<'a> {
@@ -33,8 +33,8 @@ struct Spare<'a> {
 }
 
 impl Spare<'_> {
-    fn ask(&mut self, request: &Request, setting: Setting<'_>) -> Result<Answer> {
-        let Setting::After(earlier) = setting else {
+    fn ask(&mut self, request: &Request, process: Process<'_>) -> Result<Answer> {
+        let Process::After(earlier) = process else {
             let subject = match &mut self.subject {
                 Some(subject) => subject,
                 None => self.subject.insert((self.start)()?),
@@ -85,9 +85,9 @@ impl<'a> Replayer<'a> {
         self.new.subject = None;
     }
 
-    pub(super) fn ask(&mut self, request: &Request, setting: Setting<'_>) -> Result<Replies> {
-        let answer = self.new.ask(request, setting)?;
-        self.spent += cost(request, &answer, setting);
+    pub(super) fn ask(&mut self, request: &Request, process: Process<'_>) -> Result<Replies> {
+        let answer = self.new.ask(request, process)?;
+        self.spent += cost(request, &answer, process);
         Ok(Replies { answer, old: None })
     }
 
@@ -98,65 +98,65 @@ impl<'a> Replayer<'a> {
         generated: GeneratedInput,
         request: Request,
         replies: &mut Replies,
-        setting: Setting<'_>,
+        process: Process<'_>,
     ) -> Result<Option<FailedInput>> {
         let answer = replies.answer.clone();
         let Some(mut failed) = FailedInput::of(op, generated, request, answer, self.oracle) else {
             return Ok(None);
         };
-        self.weigh_once(&mut failed, &mut replies.old, setting)?;
+        self.compare_once(&mut failed, &mut replies.old, process)?;
         Ok(Some(failed))
     }
 
     /// Finds out whether the old implementation, if there is one, shares `failed`.
-    pub(super) fn weigh(&mut self, failed: &mut FailedInput) -> Result<()> {
-        self.weigh_once(failed, &mut None, Setting::Warm)
+    pub(super) fn compare_with_old(&mut self, failed: &mut FailedInput) -> Result<()> {
+        self.compare_once(failed, &mut None, Process::Warm)
     }
 
-    fn weigh_once(
+    fn compare_once(
         &mut self,
         failed: &mut FailedInput,
         known: &mut Option<Answer>,
-        setting: Setting<'_>,
+        process: Process<'_>,
     ) -> Result<()> {
         if let Some(old) = &mut self.old {
             let answer = match known {
                 Some(answer) => answer,
-                None => known.insert(old.ask(&failed.request, setting)?),
+                None => known.insert(old.ask(&failed.request, process)?),
             };
-            failed.weigh_against(answer);
+            failed.compare_with_old(answer);
         }
         Ok(())
     }
 
     /// Whether the input of `failed` fails in the same way when it is asked again.
-    pub(super) fn repeats(&mut self, failed: &FailedInput, setting: Setting<'_>) -> Result<bool> {
+    pub(super) fn repeats(&mut self, failed: &FailedInput, process: Process<'_>) -> Result<bool> {
         let (generated, request) = (failed.generated.copy(), failed.request.clone());
-        let mut replies = self.ask(&request, setting)?;
-        let again = self.examine(failed.op, generated, request, &mut replies, setting)?;
+        let mut replies = self.ask(&request, process)?;
+        let again = self.examine(failed.op, generated, request, &mut replies, process)?;
         Ok(again.is_some_and(|again| is_like(&again, failed)))
     }
 }
 
 /// A shrink may shed a ruling that played no part, but may not slip into one.
 pub(super) fn is_like(failed: &FailedInput, original: &FailedInput) -> bool {
-    (failed.failure.kind, failed.shared) == (original.failure.kind, original.shared)
+    (failed.failure.kind(), failed.shared) == (original.failure.kind(), original.shared)
         && failed.failure.level <= original.failure.level
 }
 
-fn cost(request: &Request, answer: &Answer, setting: Setting<'_>) -> usize {
+fn cost(request: &Request, answer: &Answer, process: Process<'_>) -> usize {
     let size = |request: &Request| 1 + request.input.len() / BYTES_PER_COST;
-    let process = match (answer, setting) {
+    let process = match (answer, process) {
         (Answer::Timeout { .. }, _) => TIMEOUT_COST,
         (Answer::Crash { .. }, _) => PROCESS_COST,
         // These are sent ahead, which is several times as fast.
-        (_, Setting::After(earlier)) => PROCESS_COST + earlier.iter().map(size).sum::<usize>() / 4,
-        (_, Setting::Warm) => 0,
+        (_, Process::After(earlier)) => PROCESS_COST + earlier.iter().map(size).sum::<usize>() / 4,
+        (_, Process::Warm) => 0,
     };
     process + size(request)
 }
 
-/// How many processes' worth of time an answer with this symptom wastes.
+/// How many processes' worth of time an answer that fails in this way wastes.
 pub(super) fn waste(kind: FailureKind) -> usize {
     match kind {
         FailureKind::Crash => 1,

@@ -3,8 +3,8 @@
 
 use formproof_core::{
     model::{
-        Answer, Level, Oracle,
-        results::{CaseResult, Outcome, PassedBy, RESULTS_FORMAT, Results, Settings, SuiteInfo},
+        Level, Oracle,
+        results::{CaseResult, Outcome, PassedBy, Results, Settings, SuiteInfo},
     },
     operation::Op,
 };
@@ -38,35 +38,33 @@ impl Summary {
                 ..of_op(op, "refusal", plan, Outcome::Pass)
             });
         }
-        cases.extend(self.scope.left_out.iter().map(|(op, why)| CaseResult {
-            message: Some(format!("{} {why}", op.name)),
-            ..of_op(op, "runs", plan, Outcome::Skip)
-        }));
+        cases.extend(
+            self.scope
+                .left_out
+                .iter()
+                .map(|(op, why)| of_op(op, "runs", plan, Outcome::Skip).skipped(why.clone())),
+        );
         let campaign = self.description(plan);
         let digest = Sha256::digest(&campaign);
+        let suite = SuiteInfo {
+            version: formproof_cases::VERSION.into(),
+            digest: digest.iter().map(|byte| format!("{byte:02x}")).collect(),
+            custom: true,
+            campaign: Some(campaign),
+            specs: Vec::new(),
+        };
+        let settings = Settings {
+            strict: plan.strict,
+            stress: plan.stress,
+            oracle: plan.oracle,
+            ops: plan.ops.clone(),
+            shard: plan.shard,
+            ..Settings::default()
+        };
         Results {
-            format: RESULTS_FORMAT,
-            implementation: self.identity.clone(),
-            suite: SuiteInfo {
-                version: formproof_cases::VERSION.into(),
-                digest: digest.iter().map(|byte| format!("{byte:02x}")).collect(),
-                custom: true,
-                campaign: Some(campaign),
-                specs: Vec::new(),
-            },
-            settings: Settings {
-                strict: plan.strict,
-                stress: plan.stress,
-                oracle: plan.oracle,
-                ops: plan.ops.clone(),
-                shard: plan.shard,
-                ..Settings::default()
-            },
             interrupted: matches!(self.end, End::Stopped(_)),
             warnings: self.warnings.clone(),
-            stale: Vec::new(),
-            claim_changes: Vec::new(),
-            cases,
+            ..Results::new(self.identity.clone(), suite, settings, cases)
         }
     }
 
@@ -110,22 +108,12 @@ fn of_op(op: &Op, what: &str, plan: &Plan, outcome: Outcome) -> CaseResult {
 
 fn failed(finding: &Finding) -> CaseResult {
     let Finding { op, failure, .. } = finding;
-    let outcome = match finding.answer {
-        Answer::Crash { .. } => Outcome::Crash,
-        Answer::Timeout { .. } => Outcome::Timeout,
-        _ => Outcome::Fail,
-    };
-    let parsed = op.parse_input(&finding.input).ok();
-    let mismatch = parsed.and_then(|it| it.judge(&failure.expect, &finding.answer).err());
-    CaseResult {
+    let result = CaseResult {
         known: finding.status == FindingStatus::Known,
         reason: finding.reason.clone(),
         about: finding.headline(),
-        message: Some(failure.problem.clone()),
-        input: serde_json::from_str(&finding.input).ok(),
-        expect: Some(failure.expect.clone()),
-        answer: Some(finding.answer.clone().into()),
-        diff: mismatch.and_then(|mismatch| mismatch.diff()),
-        ..CaseResult::bare(finding.id(), op.name, failure.level, outcome)
-    }
+        ..CaseResult::bare(finding.id(), op.name, failure.level, Outcome::Fail)
+    };
+    let answer = finding.answer.clone();
+    result.failed(&finding.input, &failure.expect, answer, &failure.mismatch)
 }

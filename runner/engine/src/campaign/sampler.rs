@@ -2,9 +2,9 @@
 //! long the campaign.
 
 use foldhash::{HashMap, HashSet};
-use formproof_core::{model::Level, operation::FailureKind};
+use formproof_core::model::{FailureKind, Level};
 
-use super::{failed::FailedInput, reduce::LARGE};
+use super::{Symptom, failed::FailedInput, shrink::LARGE};
 
 /// How many shrinks from one bucket may bring nothing new before it is only sampled.
 const PATIENCE: u32 = 6;
@@ -12,7 +12,7 @@ const PATIENCE: u32 = 6;
 /// The same for crashes, time-outs and large inputs. Those that are explained are never shrunk.
 const COSTLY_PATIENCE: u32 = 2;
 
-/// Past this many buckets, the marks of a failure make no new one.
+/// Past this many buckets, the symptoms of a failure make no new one.
 const MOST_BUCKETS: usize = 512;
 
 /// What shrinks that nothing else calls for may cost, at an effort of 1: as much as the runs so far
@@ -27,8 +27,8 @@ pub(super) struct Bucket {
     level: Level,
     shared: bool,
     is_large: bool,
-    marks: Vec<String>,
-    /// Whether faults that are known would account for those marks on such an input.
+    symptoms: Vec<Symptom>,
+    /// Whether faults that are known would account for those symptoms on such an input.
     explained: bool,
 }
 
@@ -42,7 +42,7 @@ struct Tally {
 pub(super) struct Sampler {
     effort: usize,
     buckets: HashMap<Bucket, Tally>,
-    /// Each tag that a shrink has started from, with the operation and symptom.
+    /// Each tag that a shrink has started from, with the operation and kind of failure.
     started_from: HashSet<(&'static str, FailureKind, &'static str)>,
     /// What has gone on failures that were not explained, and on those that were.
     spent: [usize; 2],
@@ -63,25 +63,25 @@ impl Sampler {
     pub(super) fn pick(
         &mut self,
         failed: &FailedInput,
-        marks: Vec<String>,
+        symptoms: Vec<Symptom>,
         explained: bool,
         counts: bool,
         runs: usize,
     ) -> Option<(Bucket, u64)> {
-        let (op, kind) = (failed.op.name, failed.failure.kind);
+        let (op, kind) = (failed.op.name, failed.failure.kind());
         let mut bucket = Bucket {
             op,
             kind,
             level: failed.failure.level,
             shared: failed.shared,
             is_large: failed.request.input.len() >= LARGE,
-            marks,
+            symptoms,
             explained,
         };
         // A note on a ruling is worth a glance, and no search for what it might hide.
         let is_aside = !counts && bucket.level == Level::Advisory;
         if is_aside || (self.buckets.len() >= MOST_BUCKETS && !self.buckets.contains_key(&bucket)) {
-            bucket.marks.clear();
+            bucket.symptoms.clear();
         }
         let tally = self.buckets.entry(bucket.clone()).or_default();
         tally.seen += 1;

@@ -2,7 +2,7 @@
 
 use formproof_core::{
     generate::Profile,
-    model::{Identity, Oracle},
+    model::{Identity, Oracle, Skip},
     operation::Op,
     system::error::{Error, Result},
 };
@@ -17,7 +17,7 @@ use super::{
 pub struct Scope {
     /// In the registry's order.
     pub ops: Vec<&'static Op>,
-    pub left_out: Vec<(&'static Op, &'static str)>,
+    pub left_out: Vec<(&'static Op, Skip)>,
 }
 
 /// The operations that `plan` names.
@@ -35,18 +35,19 @@ pub(super) fn choose(
     profile: &Profile,
 ) -> Result<Scope> {
     let unfit = |op: &Op| match plan.inputs {
-        _ if plan.oracle == Oracle::NoDataLost && !op.has_audit => {
-            Some("has no check for lost data")
-        }
+        _ if plan.oracle == Oracle::NoDataLost && !op.has_audit => Some(Skip::NoAudit),
         Inputs::Exhaustive(bounds) if op.fuzz.spaces(bounds, profile).is_empty() => {
-            Some("has no exhaustive space")
+            Some(Skip::NoSpace)
         }
         _ => None,
     };
     let possible = specs::ops().filter(|op| unfit(op).is_none());
     let possible = possible.map(|op| op.name).collect::<Vec<_>>().join(", ");
     if let Some((op, why)) = named.iter().find_map(|op| Some((op, unfit(op)?))) {
-        return Err(Error::Usage(format!("{} {why}; try {possible}", op.name)));
+        return Err(Error::Usage(format!(
+            "{}; try {possible}",
+            why.message(op.name)
+        )));
     }
     let nothing = |why| Err(Error::NothingJudged(why));
     if let Some(op) = named.iter().find(|op| !who.answers(op.name)) {
@@ -57,12 +58,10 @@ pub(super) fn choose(
     let mut scope = Scope::default();
     for op in specs::ops().filter(|op| wanted(op) && who.answers(op.name)) {
         let is_new = old.is_some_and(|old| !old.answers(op.name));
-        let why = (unfit(op))
-            .or(is_new.then_some("is not declared by the old implementation"))
-            .or_else(|| {
-                let lacks = !inputs::any_suits(op, profile);
-                lacks.then_some("has no input without a feature that the implementation lacks")
-            });
+        let why = (unfit(op)).or(is_new.then_some(Skip::NewOp)).or_else(|| {
+            let lacks = !inputs::any_suits(op, profile);
+            lacks.then_some(Skip::NoInput)
+        });
         match why {
             Some(why) => scope.left_out.push((op, why)),
             None => scope.ops.push(op),
@@ -70,7 +69,7 @@ pub(super) fn choose(
     }
     match (scope.ops.is_empty(), scope.left_out.first()) {
         (false, _) => Ok(scope),
-        (true, Some((op, why))) if unfit(op).is_none() => nothing(format!("{} {why}", op.name)),
+        (true, Some((op, why))) if unfit(op).is_none() => nothing(why.message(op.name)),
         (true, _) => nothing(format!("{} declares none of {possible}", who.name)),
     }
 }

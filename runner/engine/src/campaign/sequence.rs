@@ -6,9 +6,9 @@ use formproof_core::{model::Request, operation::GeneratedInput, system::error::R
 
 use super::{
     failed::FailedInput,
-    inputs::{Draw, Supply},
-    reduce::Reducer,
-    replay::{Replayer, Setting},
+    inputs::{Draw, InputSource},
+    replay::{Process, Replayer},
+    shrink::Shrinker,
 };
 
 /// How many requests are remembered, over all copies of the implementation.
@@ -51,11 +51,11 @@ struct Search<'a, 'p> {
 /// `steps` are those that came before it, latest first.
 pub(super) fn find(
     replayer: &mut Replayer<'_>,
-    supply: &Supply<'_>,
+    source: &InputSource<'_>,
     failed: &mut FailedInput,
     steps: impl Iterator<Item = u64>,
 ) -> Result<Option<Vec<Request>>> {
-    let drawn = steps.filter_map(|step| match supply.draw(step) {
+    let drawn = steps.filter_map(|step| match source.draw(step) {
         Draw::Input(_, generated) => Some(generated),
         Draw::Unsuitable | Draw::OtherShard => None,
     });
@@ -68,16 +68,16 @@ pub(super) fn find(
         return Ok(None);
     };
     search.limit = search.replayer.spent + BUDGET;
-    search.make_plain(&mut earlier, supply)?;
+    search.make_plain(&mut earlier, source)?;
     search.drop_idle(&mut earlier)?;
-    search.simplify(&mut earlier, supply)?;
+    search.simplify(&mut earlier, source)?;
 
     let earlier = requests(&earlier);
-    let setting = Setting::After(&earlier);
-    Reducer::new(replayer, supply.profile, setting).shrink(failed, None)?;
+    let process = Process::After(&earlier);
+    Shrinker::new(replayer, source.profile, process).shrink(failed, None)?;
     // What goes wrong by chance would pass one test in so many.
     for _ in 0..3 {
-        if !replayer.repeats(failed, setting)? {
+        if !replayer.repeats(failed, process)? {
             return Ok(None);
         }
     }
@@ -94,7 +94,7 @@ impl Search<'_, '_> {
         earlier: impl IntoIterator<Item = &'s GeneratedInput>,
     ) -> Result<bool> {
         Ok(self.replayer.spent < self.limit
-            && (self.replayer).repeats(self.failed, Setting::After(&requests(earlier)))?)
+            && (self.replayer).repeats(self.failed, Process::After(&requests(earlier)))?)
     }
 
     /// Goes twice as far back each time. `drawn` is latest first, and the result oldest first.
@@ -117,9 +117,13 @@ impl Search<'_, '_> {
     }
 
     /// Where only their number matters, the plainest input can stand for every one.
-    fn make_plain(&mut self, earlier: &mut Vec<GeneratedInput>, supply: &Supply<'_>) -> Result<()> {
-        let plain = self.failed.op.fuzz.generate(&[], supply.profile);
-        if let Some(plain) = plain.filter(|plain| plain.suits(supply.profile))
+    fn make_plain(
+        &mut self,
+        earlier: &mut Vec<GeneratedInput>,
+        source: &InputSource<'_>,
+    ) -> Result<()> {
+        let plain = self.failed.op.fuzz.generate(&[], source.profile);
+        if let Some(plain) = plain.filter(|plain| plain.suits(source.profile))
             && self.fails_after(std::iter::repeat_n(&plain, earlier.len()))?
         {
             earlier.fill_with(|| plain.copy());
@@ -150,7 +154,7 @@ impl Search<'_, '_> {
         Ok(())
     }
 
-    fn simplify(&mut self, earlier: &mut [GeneratedInput], supply: &Supply<'_>) -> Result<()> {
+    fn simplify(&mut self, earlier: &mut [GeneratedInput], source: &InputSource<'_>) -> Result<()> {
         for at in 0..earlier.len() {
             'step: while self.replayer.spent < self.limit {
                 for simpler in earlier[at].shrink() {
@@ -158,7 +162,7 @@ impl Search<'_, '_> {
                         .iter()
                         .chain([&simpler])
                         .chain(&earlier[at + 1..]);
-                    if simpler.suits(supply.profile) && self.fails_after(with)? {
+                    if simpler.suits(source.profile) && self.fails_after(with)? {
                         earlier[at] = simpler;
                         continue 'step;
                     }

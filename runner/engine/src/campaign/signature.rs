@@ -1,23 +1,22 @@
 //! What a fault is known by, from one campaign to the next.
 
-/// The mark of an answer that is wrong only after others, or by chance.
-pub(super) const DEPENDENT: &str = "depends on earlier requests";
+use super::{Listed, Symptom};
 
 /// What went wrong in the answer to a shrunk input, and what is left in that input.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Signature {
     pub op: &'static str,
-    /// Gravest first; never empty.
-    pub marks: Vec<String>,
-    /// Most telling first.
+    /// The most severe first; never empty.
+    pub symptoms: Vec<Symptom>,
+    /// The most telling first.
     pub tags: Vec<&'static str>,
 }
 
-/// One mark of a fault that is known.
+/// One symptom of a fault that is known.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Known {
-    pub op: String,
-    pub mark: String,
+    pub op: &'static str,
+    pub symptom: Listed,
     pub tags: Vec<String>,
 }
 
@@ -27,56 +26,65 @@ impl Known {
         self.op == op && self.tags.iter().all(|it| tags.contains(&it.as_str()))
     }
 
-    /// Whether this is one of the marks of `found`. Shrinking may leave an idle tag behind, so
-    /// further ones do not matter, unless this has none: it would then stand for every input.
+    /// Whether this is one of the symptoms of `found`.
     pub fn is_part_of(&self, found: &Signature) -> bool {
-        found.marks.contains(&self.mark)
+        found.symptoms.iter().any(|it| self.covers(found, it))
+    }
+
+    /// Shrinking may leave an idle tag behind, so further ones do not matter, unless this has none:
+    /// it would then stand for every input.
+    fn covers(&self, found: &Signature, symptom: &Symptom) -> bool {
+        self.symptom.matches(symptom)
             && self.may_explain(found.op, &found.tags)
             && self.tags.is_empty() == found.tags.is_empty()
     }
 }
 
 impl Signature {
-    /// Its marks that none of `known` accounts for.
-    pub fn beyond<'a>(&self, known: impl Iterator<Item = &'a Known> + Clone) -> Vec<Known> {
-        let is_new = |mark: &&String| {
-            let mut known = known.clone();
-            !known.any(|known| known.mark == **mark && known.is_part_of(self))
-        };
-        let entry = |mark: &String| Known {
-            op: self.op.into(),
-            mark: mark.clone(),
+    /// Its symptoms that none of `known` accounts for.
+    pub fn beyond<'a>(&self, known: impl Iterator<Item = &'a Known> + Clone) -> Vec<&Symptom> {
+        let is_new = |symptom: &&Symptom| !known.clone().any(|it| it.covers(self, symptom));
+        self.symptoms.iter().filter(is_new).collect()
+    }
+
+    /// What makes one of its symptoms known.
+    pub fn known(&self, symptom: &Symptom) -> Known {
+        Known {
+            op: self.op,
+            symptom: Listed::Exactly(symptom.clone()),
             tags: self.tags.iter().map(|&it| it.into()).collect(),
-        };
-        self.marks.iter().filter(is_new).map(entry).collect()
+        }
+    }
+
+    /// The symptoms in words, which follow "it".
+    pub fn words(&self) -> String {
+        let symptoms: Vec<_> = self.symptoms.iter().map(Symptom::to_string).collect();
+        symptoms.join(" and ")
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use formproof_core::model::Change::{self, Added, Lost};
+
     use super::Signature;
+    use crate::campaign::symptom::Effect;
 
     #[test]
-    fn a_known_fault_covers_idle_traits_and_no_other_mark() {
-        let signature = |marks: &[&str], tags: &[&'static str]| Signature {
+    fn a_known_fault_covers_idle_tags_and_no_other_symptom() {
+        let signature = |changes: &[Change], tags: &[&'static str]| Signature {
             op: "op",
-            marks: marks.iter().map(|&mark| mark.into()).collect(),
+            symptoms: changes.iter().map(|&it| Effect::Value(it).into()).collect(),
             tags: tags.into(),
         };
         let is_covered = |known: Signature, found: Signature| {
-            let known = known.beyond([].iter());
+            let known = [known.known(&known.symptoms[0])];
             found.beyond(known.iter()).is_empty()
         };
-        let known = || signature(&["loses"], &["twice"]);
-        assert!(is_covered(
-            known(),
-            signature(&["loses"], &["odd", "twice"])
-        ));
-        assert!(!is_covered(known(), signature(&["loses"], &["odd"])));
-        assert!(!is_covered(
-            known(),
-            signature(&["loses", "adds"], &["twice"])
-        ));
-        assert!(!is_covered(signature(&["loses"], &[]), known()));
+        let known = || signature(&[Lost], &["twice"]);
+        assert!(is_covered(known(), signature(&[Lost], &["odd", "twice"])));
+        assert!(!is_covered(known(), signature(&[Lost], &["odd"])));
+        assert!(!is_covered(known(), signature(&[Lost, Added], &["twice"])));
+        assert!(!is_covered(signature(&[Lost], &[]), known()));
     }
 }

@@ -24,10 +24,10 @@ use super::{
     Counts, Finding, FindingStatus, Plan, Subjects,
     failed::FailedInput,
     groups::Groups,
-    inputs::{Draw, Supply},
+    inputs::{Draw, InputSource},
     replay::Replayer,
     sequence::History,
-    triage::{KnownCrashes, Sighting, Triage},
+    triage::{KnownCrashes, Occurrence, Triage},
 };
 use crate::subject::{Subject, exchange};
 
@@ -67,7 +67,7 @@ impl Progress<'_> {
 pub(super) type Watch<'a> = &'a mut dyn FnMut(&Progress<'_>) -> ControlFlow<()>;
 
 /// What the stream has to show for itself.
-pub(super) struct Yield {
+pub(super) struct Streamed {
     pub(super) groups: Groups,
     pub(super) counts: Counts,
     pub(super) ordinary_refusal: Option<(Request, String)>,
@@ -76,18 +76,18 @@ pub(super) struct Yield {
 }
 
 enum Message {
-    Sighting(Box<Sighting>),
+    Occurrence(Box<Occurrence>),
     /// Asks for the known crashes, once all before it is dealt with.
     Wait,
 }
 
-pub(super) fn flow(
+pub(super) fn run(
     plan: &Plan,
-    supply: &Supply<'_>,
+    source: &InputSource<'_>,
     subject: &mut dyn Subject,
     subjects: Subjects<'_>,
     watch: Watch<'_>,
-) -> Yield {
+) -> Streamed {
     let groups = Mutex::default();
     let (to_triage, inbox) = mpsc::channel();
     let (outbox, from_triage) = mpsc::channel();
@@ -96,13 +96,13 @@ pub(super) fn flow(
         let thread = thread::Builder::new().stack_size(8 << 20);
         let triage = thread.spawn_scoped(scope, || {
             let replayer = Replayer::new(subjects.start, subjects.against, plan.oracle);
-            let triage = Triage::new(plan, supply, replayer, &groups);
-            sift(triage, subjects.against.is_some(), inbox, outbox)
+            let triage = Triage::new(plan, source, replayer, &groups);
+            work_through(triage, subjects.against.is_some(), inbox, outbox)
         });
         let triage = triage.expect("a thread can be started");
         let stream = RefCell::new(Stream {
             plan,
-            supply,
+            source,
             groups: &groups,
             watch,
             to_triage,
@@ -115,7 +115,7 @@ pub(super) fn flow(
             ordinary_refusal: None,
             stopped: false,
         });
-        let steps = 0..supply.steps.unwrap_or(u64::MAX);
+        let steps = 0..source.steps.unwrap_or(u64::MAX);
         let work = steps.map_while(|step| stream.borrow_mut().draw(step));
         let outcome = exchange(subject, work.flatten(), |drawn, request, answer| {
             stream.borrow_mut().judge(drawn, request, answer)
@@ -139,7 +139,7 @@ pub(super) fn flow(
         counts.shared = shared;
         (counts, ordinary_refusal, sifted.and(outcome))
     });
-    Yield {
+    Streamed {
         groups: groups.into_inner().unwrap_or_else(PoisonError::into_inner),
         counts,
         ordinary_refusal,
@@ -149,20 +149,20 @@ pub(super) fn flow(
 
 /// Works through the messages. Returns how many failures were shared, and the first error, after
 /// which nothing more is asked of anyone.
-fn sift(
+fn work_through(
     mut triage: Triage<'_>,
-    has_rival: bool,
+    has_old: bool,
     inbox: Receiver<Message>,
     outbox: Sender<KnownCrashes>,
 ) -> (u64, Result<()>) {
     let outcome = inbox.iter().try_for_each(|message| match message {
-        Message::Sighting(sighting) => triage.admit(*sighting),
+        Message::Occurrence(occurrence) => triage.admit(*occurrence),
         Message::Wait => outbox.send(triage.known_crashes()).or(Ok(())),
     });
     drop(outbox);
     for message in inbox {
-        if let (Message::Sighting(sighting), false) = (message, has_rival) {
-            triage.keep_unshrunk(&sighting.failed);
+        if let (Message::Occurrence(occurrence), false) = (message, has_old) {
+            triage.keep_unshrunk(&occurrence.failed);
         }
     }
     (triage.shared, outcome)
@@ -172,7 +172,7 @@ type Drawn = (&'static Op, GeneratedInput, u64);
 
 struct Stream<'a, 'w> {
     plan: &'a Plan,
-    supply: &'a Supply<'a>,
+    source: &'a InputSource<'a>,
     groups: &'a Mutex<Groups>,
     watch: Watch<'w>,
     to_triage: Sender<Message>,
@@ -194,7 +194,7 @@ impl Stream<'_, '_> {
         if self.step.is_multiple_of(STEPS_PER_TICK) {
             self.tick().ok()?;
         }
-        match self.supply.draw(step) {
+        match self.source.draw(step) {
             Draw::OtherShard => {}
             Draw::Unsuitable => self.counts.unsuitable += 1,
             Draw::Input(op, generated) if self.known_crashes.include(op, &generated) => {
@@ -234,12 +234,12 @@ impl Stream<'_, '_> {
         self.counts.runs += 1;
         self.counts.failed += u64::from(self.plan.counts(failed.failure.level));
         self.queued += BYTES_PER_FAILURE + failed.request.input.len();
-        let sighting = Sighting {
+        let occurrence = Occurrence {
             failed,
             history: std::mem::take(&mut self.history),
             runs: self.counts.runs,
         };
-        let _ = self.to_triage.send(Message::Sighting(sighting.into()));
+        let _ = self.to_triage.send(Message::Occurrence(occurrence.into()));
         if broke || !self.plan.overlap || self.queued > MOST_QUEUED {
             self.wait()?;
         }
@@ -271,7 +271,7 @@ impl Stream<'_, '_> {
         if !self.stopped {
             let seen = (self.watch)(&Progress {
                 step: self.step,
-                steps: self.supply.steps,
+                steps: self.source.steps,
                 runs: self.counts.runs,
                 plan: self.plan,
                 groups: self.groups,

@@ -9,31 +9,31 @@ use formproof_core::{
 };
 
 use super::{
-    Finding, FindingStatus, Plan, Replay,
+    Finding, FindingStatus, Plan, Replay, Symptom,
     failed::FailedInput,
     groups::Groups,
-    inputs::Supply,
-    reduce::{self, Insight, Reducer},
-    replay::{self, ALONE, Replayer, Setting},
+    inputs::InputSource,
+    replay::{self, ALONE, Process, Replayer},
     sampler::Sampler,
     sequence::{self, History},
+    shrink::{self, Shrinker, Shrunk},
 };
 
 /// How many restarts an operation may cost before inputs like its known crashes are withheld.
 const MOST_WASTE: usize = 60;
 
-/// After this many failures, at an effort of 1, only one in [`GLANCE`] of those that have the
+/// After this many failures, at an effort of 1, only one in [`SAMPLED_ONE_IN`] of those that have the
 /// tags of a finding is looked into.
-const CLOSELY_READ: usize = 2_000;
-const GLANCE: usize = 16;
+const ALL_READ: usize = 2_000;
+const SAMPLED_ONE_IN: usize = 16;
 
 /// How often the earlier requests that a failure needs are searched for in vain.
 const MOST_SEARCHES: usize = 3;
 
 /// A failure in the stream.
-pub(super) struct Sighting {
+pub(super) struct Occurrence {
     pub(super) failed: FailedInput,
-    /// The requests since the last sighting, this one's included.
+    /// The requests since the last one, this one's included.
     pub(super) history: History,
     pub(super) runs: u64,
 }
@@ -59,7 +59,7 @@ impl KnownCrashes {
 
 pub(super) struct Triage<'a> {
     plan: &'a Plan,
-    supply: &'a Supply<'a>,
+    source: &'a InputSource<'a>,
     replayer: Replayer<'a>,
     /// The stream reads them too, to show its progress.
     groups: &'a Mutex<Groups>,
@@ -75,13 +75,13 @@ pub(super) struct Triage<'a> {
 impl<'a> Triage<'a> {
     pub(super) fn new(
         plan: &'a Plan,
-        supply: &'a Supply<'a>,
+        source: &'a InputSource<'a>,
         replayer: Replayer<'a>,
         groups: &'a Mutex<Groups>,
     ) -> Self {
         Self {
             plan,
-            supply,
+            source,
             replayer,
             groups,
             sampler: Sampler::new(plan.effort.factor()),
@@ -99,7 +99,7 @@ impl<'a> Triage<'a> {
 
     pub(super) fn known_crashes(&self) -> KnownCrashes {
         let groups = self.groups();
-        let variants = groups.variants(|finding| finding.failure.kind.is_breakdown());
+        let variants = groups.variants(|finding| finding.failure.kind().is_breakdown());
         let signatures = variants
             .filter(|it| it.input.is_some())
             .map(|it| &it.signature);
@@ -108,16 +108,16 @@ impl<'a> Triage<'a> {
         KnownCrashes(costly.map(|it| (it.op, it.tags.clone())).collect())
     }
 
-    pub(super) fn admit(&mut self, sighting: Sighting) -> Result<()> {
-        let Sighting {
+    pub(super) fn admit(&mut self, occurrence: Occurrence) -> Result<()> {
+        let Occurrence {
             mut failed,
             history,
             runs,
-        } = sighting;
-        let (op, kind, level) = (failed.op.name, failed.failure.kind, failed.failure.level);
+        } = occurrence;
+        let (op, kind, level) = (failed.op.name, failed.failure.kind(), failed.failure.level);
         self.history.append(history);
         *self.waste.entry(op).or_default() += replay::waste(kind);
-        self.replayer.weigh(&mut failed)?;
+        self.replayer.compare_with_old(&mut failed)?;
         let counts = self.plan.counts(level);
         self.shared += u64::from(failed.shared && counts);
         // A shared crash is shrunk all the same, so that its like can be withheld.
@@ -125,16 +125,19 @@ impl<'a> Triage<'a> {
             return Ok(());
         }
 
-        let suspected = self.suspected_marks(&failed);
+        let suspected = self.suspected_symptoms(&failed);
         self.admitted += 1;
-        let is_flood = self.admitted > CLOSELY_READ * self.plan.effort.factor();
-        if is_flood && !self.admitted.is_multiple_of(GLANCE) && !suspected.is_empty() {
+        let is_flood = self.admitted > ALL_READ * self.plan.effort.factor();
+        if is_flood && !self.admitted.is_multiple_of(SAMPLED_ONE_IN) && !suspected.is_empty() {
             return Ok(());
         }
-        let marks = failed.marks(false);
-        let explained = marks.iter().all(|mark| suspected.contains(mark));
+        let symptoms = failed.symptoms(false);
+        let explained = symptoms.iter().all(|symptom| suspected.contains(symptom));
         let runs = usize::try_from(runs).unwrap_or(usize::MAX);
-        let Some((bucket, nth)) = self.sampler.pick(&failed, marks, explained, counts, runs) else {
+        let Some((bucket, nth)) = self
+            .sampler
+            .pick(&failed, symptoms, explained, counts, runs)
+        else {
             return Ok(());
         };
         let before = self.replayer.spent;
@@ -150,59 +153,59 @@ impl<'a> Triage<'a> {
         Ok(())
     }
 
-    /// The marks that the findings so far would lead one to expect on the input of `failed`.
-    fn suspected_marks(&self, failed: &FailedInput) -> HashSet<String> {
+    /// The symptoms that the findings so far would lead one to expect on the input of `failed`.
+    fn suspected_symptoms(&self, failed: &FailedInput) -> HashSet<Symptom> {
         let (failure, tags) = (&failed.failure, failed.generated.tags());
         let groups = self.groups();
         let alike = groups.variants(|finding| {
             let is_shared = finding.status == FindingStatus::Shared;
-            (finding.failure.kind, is_shared) == (failure.kind, failed.shared)
+            (finding.failure.kind(), is_shared) == (failure.kind(), failed.shared)
                 && finding.failure.level <= failure.level
         });
         let alike = alike.filter(|variant| variant.may_explain(failed.op.name, &tags));
-        alike.flat_map(|it| it.rough_marks.clone()).collect()
+        alike.flat_map(|it| it.rough_symptoms.clone()).collect()
     }
 
     /// Files a failure that there was no time to shrink, unless a known fault may be behind it. Its
-    /// marks and tags are too many to tell that by.
+    /// symptoms and tags are too many to tell that by.
     pub(super) fn keep_unshrunk(&mut self, failed: &FailedInput) {
         let (op, tags) = (failed.op.name, failed.generated.tags());
         let is_alike = |finding: &Finding| {
-            (finding.op.spec(), finding.failure.kind) == (failed.op.spec(), failed.failure.kind)
+            (finding.op.spec(), finding.failure.kind()) == (failed.op.spec(), failed.failure.kind())
                 && finding.failure.level <= failed.failure.level
         };
         let is_listed = self.plan.known.iter().any(|it| it.may_explain(op, &tags));
         if !is_listed && !self.groups().0.iter().any(is_alike) {
-            let finding = Finding::new(failed, Insight::default(), Replay::Unshrunk, self.plan);
+            let finding = Finding::new(failed, Shrunk::default(), Replay::Unshrunk, self.plan);
             self.groups().file(finding);
         }
     }
 
     /// Shrinks and files the `nth` failure of some kind. Returns whether it was unlike all before.
     fn look_into(&mut self, failed: &mut FailedInput, nth: usize) -> Result<bool> {
-        let mut setting = Setting::Warm;
-        if !self.replayer.repeats(failed, setting)? {
+        let mut process = Process::Warm;
+        if !self.replayer.repeats(failed, process)? {
             // A stray line or a death after a good answer shows only when the process is let go.
             let is_worth_a_process =
-                failed.failure.kind.is_breakdown() || !self.is_settled(failed.op);
+                failed.failure.kind().is_breakdown() || !self.is_settled(failed.op);
             if !is_worth_a_process || !self.replayer.repeats(failed, ALONE)? {
                 return self.trace_back(failed);
             }
-            setting = ALONE;
+            process = ALONE;
         }
-        let victims = reduce::victims(failed);
-        let victim = victims.get(nth % victims.len().max(1)).copied();
+        let followable = shrink::followable(failed);
+        let followed = followable.get(nth % followable.len().max(1)).copied();
         let original = failed.clone();
-        let mut finding = self.shrink(failed, victim, setting)?;
+        let mut finding = self.shrink(failed, followed, process)?;
         // Its case file will be put to a fresh process.
         let is_shown = finding.status == FindingStatus::New && self.groups().would_lead(&finding);
-        if is_shown && matches!(setting, Setting::Warm) && !self.replayer.repeats(failed, ALONE)? {
+        if is_shown && matches!(process, Process::Warm) && !self.replayer.repeats(failed, ALONE)? {
             self.replayer.refresh();
             *failed = original;
             if !self.replayer.repeats(failed, ALONE)? {
                 return self.trace_back(failed);
             }
-            finding = self.shrink(failed, victim, ALONE)?;
+            finding = self.shrink(failed, followed, ALONE)?;
         }
         Ok(self.groups().file(finding))
     }
@@ -210,12 +213,12 @@ impl<'a> Triage<'a> {
     fn shrink(
         &mut self,
         failed: &mut FailedInput,
-        victim: Option<usize>,
-        setting: Setting<'_>,
+        followed: Option<usize>,
+        process: Process<'_>,
     ) -> Result<Finding> {
-        let reducer = Reducer::new(&mut self.replayer, self.supply.profile, setting);
-        let insight = reducer.shrink(failed, victim)?;
-        Ok(Finding::new(failed, insight, Replay::Alone, self.plan))
+        let shrinker = Shrinker::new(&mut self.replayer, self.source.profile, process);
+        let shrunk = shrinker.shrink(failed, followed)?;
+        Ok(Finding::new(failed, shrunk, Replay::Alone, self.plan))
     }
 
     /// Whether no more is to be learnt of how the answers to `op` depend on earlier requests.
@@ -236,22 +239,18 @@ impl<'a> Triage<'a> {
         if !self.plan.counts(failed.failure.level) || self.is_settled(failed.op) {
             return Ok(false);
         }
-        let unrepeated = Finding::new(failed, Insight::default(), Replay::Never, self.plan);
+        let unrepeated = Finding::new(failed, Shrunk::default(), Replay::Never, self.plan);
         let is_new = unrepeated.status == FindingStatus::New;
         let taught = self.groups().file(unrepeated);
         // A crash was tried alone as it happened, so what it depends on is chance.
-        if !is_new || failed.failure.kind.is_breakdown() || self.searches >= MOST_SEARCHES {
+        if !is_new || failed.failure.kind().is_breakdown() || self.searches >= MOST_SEARCHES {
             return Ok(taught);
         }
         let steps = self.history.before_last(self.plan.jobs());
-        match sequence::find(&mut self.replayer, self.supply, failed, steps)? {
+        match sequence::find(&mut self.replayer, self.source, failed, steps)? {
             Some(earlier) => {
-                let found = Finding::new(
-                    failed,
-                    Insight::default(),
-                    Replay::After(earlier),
-                    self.plan,
-                );
+                let found =
+                    Finding::new(failed, Shrunk::default(), Replay::After(earlier), self.plan);
                 Ok(self.groups().file(found))
             }
             None => {

@@ -17,8 +17,8 @@ use formproof_core::{
 use super::{
     Gate, claims,
     list::{self, Entry, Ids, line_for},
+    observed::ObservedFailure,
     records::{Record, Records, is_record},
-    sighting::Sighting,
 };
 use crate::{
     run,
@@ -238,9 +238,10 @@ impl Records {
             // A record that had lost its entry was not held to this run.
             let is_on_record =
                 result.known && failures.contains_key(&result.id) && result.drift.is_none();
-            if !is_on_record && let Some(sighting) = Sighting::of(cases[&result.id], result) {
-                let (summary, manner) = (sighting.summary(None), sighting.manner);
-                failures.insert(result.id.clone(), Record { manner, summary });
+            if !is_on_record && let Some(observed) = ObservedFailure::of(cases[&result.id], result)
+            {
+                let (summary, failure) = (observed.summary(None), observed.failure);
+                failures.insert(result.id.clone(), Record { failure, summary });
             }
         }
         // By name, since a list may also have entries for another suite's cases.

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use formproof_core::{
     model::{
-        Identity,
+        Identity, Requirement,
         drift::{ClaimChange, Declaration, Declared},
         results::Results,
     },
@@ -73,7 +73,10 @@ fn is_within_filter(what: &Declaration, results: &Results) -> bool {
     };
     let bears_on = |op: &&Op| match what.kind {
         Declared::Op => op.name == what.name,
-        Declared::Notation => op.all_features.iter().any(|it| it.contains("notation:")),
+        Declared::Notation => op
+            .all_features
+            .iter()
+            .any(|it| Requirement::of(it).is_notation()),
         Declared::Without => op.all_features.contains(&what.name.as_str()),
     };
     // A name that this release does not know is the business of an unfiltered run.

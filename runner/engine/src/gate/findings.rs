@@ -1,12 +1,12 @@
-//! A campaign's lines in a list of known failures, one for each mark of a fault:
+//! A campaign's lines in a list of known failures, one for each symptom of a fault:
 //!
 //! ```text
-//! @finding OP | WHAT GOES WRONG | A TRAIT; ANOTHER | AN INPUT THAT SHOWS IT  # reason
+//! @finding OP | WHAT GOES WRONG | A TAG; ANOTHER | AN INPUT THAT SHOWS IT  # reason
 //! ```
 //!
 //! No campaign meets every fault, so a line is stale only once its own input is answered rightly.
 
-use std::path::Path;
+use std::{fmt, path::Path};
 
 use formproof_core::{
     model::{
@@ -27,7 +27,7 @@ use super::{
     list::{self, FINDING},
 };
 use crate::{
-    campaign::{Finding, Known, Summary},
+    campaign::{Finding, Known, Listed, Summary},
     subject::{Start, exchange},
 };
 
@@ -38,6 +38,8 @@ struct Listing {
     /// Counted from 1.
     line: Option<usize>,
     op: &'static Op,
+    /// The entry as it is written, less its input.
+    name: String,
     known: Known,
     example: Option<String>,
     reason: String,
@@ -55,7 +57,7 @@ pub struct Recheck<'a> {
 }
 
 /// What blessing changed, a line of the list each.
-pub struct Changes {
+pub struct ListChanges {
     pub added: Vec<String>,
     pub removed: Vec<String>,
 }
@@ -93,7 +95,7 @@ impl FindingList {
 
     /// The lines that are no longer true, of those for `ops`, or of all if that is empty.
     pub fn stale(&self, summary: &Summary, ops: &[String], recheck: Recheck<'_>) -> Vec<Stale> {
-        let chosen = |it: &&Listing| ops.is_empty() || ops.contains(&it.known.op);
+        let chosen = |it: &&Listing| ops.is_empty() || ops.iter().any(|op| op == it.known.op);
         let (claimed, dropped): (Vec<_>, Vec<_>) =
             (self.0.iter().filter(chosen)).partition(|it| it.is_claimed(summary));
         let all = || {
@@ -121,11 +123,11 @@ impl FindingList {
         summary: &Summary,
         stale: &[Stale],
         recheck: Recheck<'_>,
-    ) -> Result<Changes> {
+    ) -> Result<ListChanges> {
         let _turn = take_turn(path);
         // Read anew: another shard, or the user, may have changed it during the campaign.
         let text = list::read(path, true)?;
-        let is_stale = |it: &Listing| stale.iter().any(|stale| stale.entry == it.name());
+        let is_stale = |it: &Listing| stale.iter().any(|stale| stale.entry == it.name);
         let (removed, kept): (Vec<_>, Vec<_>) =
             Self::parse(path, &text)?.0.into_iter().partition(is_stale);
         let mut added = Self(kept).lacking(&summary.findings);
@@ -133,9 +135,9 @@ impl FindingList {
         let fickle: Vec<_> = recheck
             .mended(added.iter())
             .iter()
-            .map(|it| it.name())
+            .map(|it| it.name.clone())
             .collect();
-        added.retain(|it| !fickle.contains(&it.name()));
+        added.retain(|it| !fickle.contains(&it.name));
 
         let is_kept = |(line, _): &(usize, &str)| removed.iter().all(|it| it.line != Some(*line));
         let lines = (1..)
@@ -152,10 +154,10 @@ impl FindingList {
             files::write(path, lines.join("\n") + "\n")?;
         }
         let shown = |all: Vec<Listing>| {
-            let shown = all.iter().map(|it| list::line_for(&it.name(), &it.reason));
+            let shown = all.iter().map(|it| list::line_for(&it.name, &it.reason));
             shown.collect()
         };
-        Ok(Changes {
+        Ok(ListChanges {
             added: shown(added),
             removed: shown(removed),
         })
@@ -167,11 +169,13 @@ impl FindingList {
         let mut variants: Vec<_> = findings.iter().flat_map(|it| &it.variants).collect();
         variants.sort_by_key(|it| (it.signature.tags.len(), it.input.as_ref().map(String::len)));
         for variant in variants {
-            for known in variant.signature.beyond(self.0.iter().map(|it| &it.known)) {
+            let signature = &variant.signature;
+            for symptom in signature.beyond(self.0.iter().map(|it| &it.known)) {
                 self.0.push(Listing {
                     line: None,
-                    op: specs::find(&known.op).expect("it was fuzzed"),
-                    known,
+                    op: specs::find(signature.op).expect("it was fuzzed"),
+                    name: name(signature.op, symptom, &signature.tags),
+                    known: signature.known(symptom),
                     example: variant
                         .input
                         .clone()
@@ -181,20 +185,25 @@ impl FindingList {
             }
         }
         let mut added = self.0.split_off(had);
-        added.sort_by_cached_key(Listing::name);
+        added.sort_by(|a, b| a.name.cmp(&b.name));
         added
     }
+}
+
+fn name(op: &str, symptom: impl fmt::Display, tags: &[&str]) -> String {
+    let name = format!("{FINDING}{op} | {symptom} | {}", tags.join("; "));
+    name.trim_end_matches([' ', '|']).into()
 }
 
 impl Listing {
     fn parse(entry: &str, line: usize, reason: &str) -> Result<Self, String> {
         let mut fields = entry.splitn(4, '|').map(str::trim);
         let op = specs::find(fields.next().unwrap_or_default())?;
-        let mark = fields.next().filter(|mark| !mark.is_empty()).ok_or_else(|| {
-            format!("a finding is `{FINDING}OP | WHAT GOES WRONG | TRAITS | INPUT`; fuzz --bless writes it")
+        let symptom = fields.next().filter(|it| !it.is_empty()).ok_or_else(|| {
+            format!("a finding is `{FINDING}OP | WHAT GOES WRONG | TAGS | INPUT`; fuzz --bless writes it")
         })?;
         let tags = fields.next().unwrap_or_default().split(';').map(str::trim);
-        let tags = tags.filter(|it| !it.is_empty()).map(String::from).collect();
+        let tags: Vec<_> = tags.filter(|it| !it.is_empty()).collect();
         let example = fields.next().filter(|it| !it.is_empty());
         if let Some(Err(parse_error)) = example.map(|input| op.parse_input(input)) {
             return Err(format!(
@@ -205,31 +214,24 @@ impl Listing {
         Ok(Self {
             line: Some(line),
             op,
+            name: name(op.name, symptom, &tags),
             known: Known {
-                op: op.name.into(),
-                mark: mark.into(),
-                tags,
+                op: op.name,
+                symptom: Listed::read(symptom),
+                tags: tags.into_iter().map(String::from).collect(),
             },
             example: example.map(String::from),
             reason: reason.into(),
         })
     }
 
-    /// The entry, less its input.
-    fn name(&self) -> String {
-        let Known { op, mark, tags } = &self.known;
-        format!("{FINDING}{op} | {mark} | {}", tags.join("; "))
-            .trim_end_matches([' ', '|'])
-            .into()
-    }
-
     fn written(&self) -> String {
         let entry = match &self.example {
             Some(input) if self.known.tags.is_empty() => {
-                format!("{} | | {}", self.name(), one_line(input))
+                format!("{} | | {}", self.name, one_line(input))
             }
-            Some(input) => format!("{} | {}", self.name(), one_line(input)),
-            None => self.name(),
+            Some(input) => format!("{} | {}", self.name, one_line(input)),
+            None => self.name.clone(),
         };
         list::line_for(&entry, &self.reason)
     }
@@ -244,14 +246,13 @@ impl Listing {
             .example
             .as_ref()
             .and_then(|input| self.op.parse_input(input).ok());
-        who.answers(self.op.name)
-            && parsed.is_none_or(|it| it.features().iter().all(|f| who.has(f)))
+        who.answers(self.op.name) && parsed.is_none_or(|it| it.lacking(who).is_none())
     }
 
     fn stale(&self, why: Staleness) -> Stale {
         Stale {
             line: self.line,
-            entry: self.name(),
+            entry: self.name.clone(),
             case: None,
             why,
         }
@@ -263,7 +264,7 @@ impl Listing {
         else {
             return false;
         };
-        let is_loss = oracle == Oracle::NoDataLost && self.known.mark.starts_with("loses");
+        let is_loss = oracle == Oracle::NoDataLost && self.known.symptom.is_loss();
         let expect = match reference {
             _ if is_loss && self.op.has_audit => Expect::RefusedOr(Invariant::ValuesKept),
             Answer::Ok(result) => {

@@ -10,10 +10,11 @@ mod bless;
 mod claims;
 pub mod findings;
 mod list;
-mod manner;
+mod migrate;
+mod observed;
+mod recorded;
 mod records;
 pub mod shards;
-mod sighting;
 #[cfg(test)]
 mod tests;
 
@@ -34,8 +35,8 @@ pub use self::{
 };
 use self::{
     list::{Entry, Ids},
+    observed::ObservedFailure,
     records::Records,
-    sighting::Sighting,
 };
 use crate::suite::{Case, Pattern, Suite};
 
@@ -112,7 +113,7 @@ impl Gate {
             .get(&result.id)
             .filter(|_| result.known);
         result.drift = record.and_then(|record| {
-            Sighting::of(&suite.cases[at], result)?.drift(&record.manner, &record.summary)
+            ObservedFailure::of(&suite.cases[at], result)?.drift(&record.failure, &record.summary)
         });
         let why = match result.outcome {
             Outcome::Pass => Staleness::Passes,

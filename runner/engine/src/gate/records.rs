@@ -10,7 +10,7 @@ use formproof_core::{
 use super::{
     claims::Claims,
     list::{line_for, split},
-    manner::Manner,
+    recorded::RecordedFailure,
 };
 
 const CLAIMS: &str = "@claims ";
@@ -33,7 +33,7 @@ pub(super) struct Records {
 
 #[derive(Debug, Clone, PartialEq)]
 pub(super) struct Record {
-    pub(super) manner: Manner,
+    pub(super) failure: RecordedFailure,
     /// What follows `#`. It is for the reader alone.
     pub(super) summary: String,
 }
@@ -66,21 +66,21 @@ impl Records {
             });
             let unread = "`@claims` takes `op`, `notation` or `without`, and a name";
             self.claims.insert(read.ok_or(unread)?);
-        } else if let Some(failure) = text.strip_prefix(FAILS) {
+        } else if let Some(line) = text.strip_prefix(FAILS) {
             let unread = "`@fails` takes an id, `: ` and how the case fails";
-            let (id, manner) = failure.rsplit_once(": ").ok_or(unread)?;
-            let (manner, summary): (Manner, _) = (manner.parse()?, summary.into());
+            let (id, failure) = line.rsplit_once(": ").ok_or(unread)?;
+            let (failure, summary): (RecordedFailure, _) = (failure.parse()?, summary.into());
             // A careless merge leaves two, and to pick one would hide the other.
             if self
                 .failures
                 .get(id)
-                .is_some_and(|had| had.manner != manner)
+                .is_some_and(|had| had.failure != failure)
             {
                 return Err(format!(
                     "{id} is on record already, as failing in another way"
                 ));
             }
-            self.failures.insert(id.into(), Record { manner, summary });
+            self.failures.insert(id.into(), Record { failure, summary });
         }
         Ok(())
     }
@@ -93,8 +93,8 @@ impl Records {
         let failures = self
             .failures
             .iter()
-            .map(|(id, Record { manner, summary })| {
-                line_for(&format!("{FAILS}{id}: {manner}"), summary)
+            .map(|(id, Record { failure, summary })| {
+                line_for(&format!("{FAILS}{id}: {failure}"), summary)
             });
         [HEADING.into()].into_iter().chain(claims).chain(failures)
     }

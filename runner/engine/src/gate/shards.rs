@@ -105,6 +105,7 @@ fn read(path: &Path) -> Result<Vec<Results>> {
         if let Some(shard) = shard.filter(|shard| !(1..=shard.count).contains(&shard.index)) {
             return Err(refuse(format!("there can be no shard {shard}")));
         }
+        results.cases.iter_mut().for_each(super::migrate::case);
         if results.stale.is_empty() {
             results.stale = passing_though_known(&results);
         }

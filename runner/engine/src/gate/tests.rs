@@ -5,7 +5,7 @@ use std::num::NonZero;
 use formproof_core::model::{Answer, Oracle};
 use serde_json::{Value, json};
 
-use super::{manner::Manner, *};
+use super::{recorded::RecordedFailure, *};
 use crate::{
     run,
     subject::{Implementation, Reference},
@@ -126,11 +126,11 @@ fn drift(
             },
             json => Answer::Ok(json!({"json": json}).to_string()),
         };
-        Sighting::of(case, &run::judged(case, answer, oracle)).expect(text)
+        ObservedFailure::of(case, &run::judged(case, answer, oracle)).expect(text)
     });
-    let words = old.manner.to_string();
-    let read: Manner = words.parse().unwrap();
-    assert_eq!(read, old.manner);
+    let words = old.failure.to_string();
+    let read: RecordedFailure = words.parse().unwrap();
+    assert_eq!(read, old.failure);
     (words, new.drift(&read, "").map(|drift| drift.worse))
 }
 
@@ -139,7 +139,7 @@ const WORSE: Option<bool> = Some(true);
 const MILDER: Option<bool> = Some(false);
 
 #[test]
-fn more_harm_or_other_harm_is_worse_and_less_is_milder() {
+fn more_changes_or_other_changes_are_worse_and_fewer_are_milder() {
     let expect = json!({"json": r#"{"name":"Annie","b":["p","q"]}"#});
     let last = r#"{"name":"Annie","b":"q"}"#;
     let cut = r#"{"name":"Ann","b":["p","q"]}"#;
@@ -200,7 +200,7 @@ fn more_harm_or_other_harm_is_worse_and_less_is_milder() {
 }
 
 #[test]
-fn where_no_one_result_is_demanded_only_the_values_count() {
+fn where_no_one_result_is_expected_only_the_values_count() {
     let exact = json!({"json": r#"{"a":"x","b":["p","q"]}"#});
     let fair = json!({"refused_or": "values-kept"});
     let keeps = json!({"json": r#"{"a":"x"}"#, "at_least": true, "keeps": ["p", "q"]});

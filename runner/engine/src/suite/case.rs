@@ -253,8 +253,7 @@ impl Case {
         if self.op.all_features.iter().all(|feature| who.has(feature)) {
             return None;
         }
-        let mut needed = self.parsed_input().features().iter().copied();
-        needed.find(|feature| !who.has(feature))
+        self.parsed_input().lacking(who)
     }
 
     /// Checks the input and expectation against the operation, and the citations against `spec`.

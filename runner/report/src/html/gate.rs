@@ -100,7 +100,7 @@ fn card<'a>(cause: &Cause<'a>) -> Card<'a> {
     ];
     let fields = fields.into_iter();
     Card {
-        heading: format!("It {}", cause.fault),
+        heading: format!("It {}", cause.headline),
         id: &case.id,
         link: link.finish(),
         others: match cause.cases.len() - 1 {

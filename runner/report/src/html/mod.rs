@@ -65,14 +65,14 @@ impl Page<'_> {
     }
 
     /// The fragment that makes the script show one cell's cases.
-    fn link(&self, run: &usize, standing: &SpecScore) -> String {
+    fn link(&self, run: &usize, score: &SpecScore) -> String {
         let mut query = form_urlencoded::Serializer::new(String::new());
         query.append_pair("run", &run.to_string());
-        query.append_pair("spec", standing.spec).finish()
+        query.append_pair("spec", score.spec).finish()
     }
 
-    fn class(&self, standing: &SpecScore) -> &'static str {
-        match standing.verdict.tone() {
+    fn class(&self, score: &SpecScore) -> &'static str {
+        match score.verdict.tone() {
             Tone::Good => "good",
             Tone::Middling => "middling",
             Tone::Bad => "bad",
@@ -80,7 +80,7 @@ impl Page<'_> {
         }
     }
 
-    fn tested(&self, standing: &SpecScore) -> bool {
-        standing.verdict != Verdict::Untested
+    fn tested(&self, score: &SpecScore) -> bool {
+        score.verdict != Verdict::Untested
     }
 }

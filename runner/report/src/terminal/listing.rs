@@ -193,7 +193,7 @@ fn in_full<'a>(
         out,
         "{style}{word}{style:#} {}: it {}",
         title(case),
-        cause.fault
+        cause.headline
     )?;
     match others.len() {
         0 => writeln!(out)?,

@@ -115,13 +115,13 @@ pub(super) fn summary(out: &mut dyn Write, results: &Results, verbose: bool) -> 
     for note in notes.into_iter().flatten() {
         writeln!(out, "{DIM}{note}{DIM:#}")?;
     }
-    let is_undeclared = |standing: &SpecScore| {
-        let mut cases = results.cases.iter().filter(|it| it.spec() == standing.spec);
-        standing.verdict == Verdict::Untested && cases.all(|it| it.is_undeclared())
+    let is_undeclared = |score: &SpecScore| {
+        let mut cases = results.cases.iter().filter(|it| it.spec() == score.spec);
+        score.verdict == Verdict::Untested && cases.all(|it| it.is_undeclared())
     };
-    for standing in results.scores() {
-        if verbose || !is_undeclared(&standing) {
-            verdict(out, &standing, verbose)?;
+    for score in results.scores() {
+        if verbose || !is_undeclared(&score) {
+            verdict(out, &score, verbose)?;
         }
     }
     undeclared(out, results)?;
@@ -131,19 +131,19 @@ pub(super) fn summary(out: &mut dyn Write, results: &Results, verbose: bool) -> 
     gate(out, results)
 }
 
-fn verdict(out: &mut dyn Write, standing: &SpecScore, verbose: bool) -> io::Result<()> {
-    let style = match standing.verdict.tone() {
+fn verdict(out: &mut dyn Write, score: &SpecScore, verbose: bool) -> io::Result<()> {
+    let style = match score.verdict.tone() {
         Tone::Good => GOOD,
         Tone::Bad => BAD,
         Tone::Middling => NOTE,
         Tone::Blank => DIM,
     };
-    let (spec, verdict) = (one_line(standing.spec), standing.verdict.label());
-    let tally = standing.tally();
+    let (spec, verdict) = (one_line(score.spec), score.verdict.label());
+    let tally = score.tally();
     writeln!(out, "  {spec:<17} {style}{verdict:<10}{style:#} {tally}")?;
     let lines = match verbose {
-        true => standing.omissions(),
-        false => vec![standing.declared_omissions().join("; ")],
+        true => score.omissions(),
+        false => vec![score.declared_omissions().join("; ")],
     };
     for line in lines.iter().filter(|line| !line.is_empty()) {
         writeln!(out, "{:31}{DIM}{}{DIM:#}", "", one_line(line))?;

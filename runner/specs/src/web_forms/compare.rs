@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use foldhash::{HashMap, HashSet};
 use formproof_core::{
-    compare::json::{brief, same_tree},
-    model::{Check, Mismatch},
+    compare::json::{difference, same_tree},
+    model::{Change, Check, Mismatch},
     system::text::clip,
 };
 use formproof_reference::json::{Json, Object, pointer_token};
@@ -13,13 +13,10 @@ use percent_encoding::percent_decode_str;
 
 use super::operations::{Channel, FormData};
 
-/// How a mismatch starts where a value is nowhere in the answer.
-const LOST: &str = "data lost";
-
 pub(super) fn same(expected: &FormData, actual: &Json, channel: Channel) -> Check {
     let data = expected.json.tree("the expected JSON")?;
     if data.as_object().is_none() {
-        return Err(Mismatch::new("the expected JSON is not an object"));
+        return Err(Mismatch::new("the expected JSON is not an object").about("no object"));
     }
     let one_or_all = expected.one_or_all.iter().map(String::as_str).collect();
     let matcher = Matcher {
@@ -28,26 +25,16 @@ pub(super) fn same(expected: &FormData, actual: &Json, channel: Channel) -> Chec
         channel,
     };
     if let Some((pointer, wanted, got)) = matcher.first_difference(data, actual) {
-        let place = if pointer.is_empty() {
-            "the top"
-        } else {
-            &pointer
-        };
-        let mut summary = format!(
-            "at {}: expected {}, got {}",
-            clip(place, 200),
-            brief(wanted),
-            brief(got)
-        );
-        if wanted.is_some_and(|wanted| is_lost(texts(wanted), actual)) {
-            summary = format!("{LOST} {summary}");
+        let mut mismatch = difference(&pointer, wanted, got);
+        if wanted.is_some_and(|wanted| is_lost(wanted, actual)) {
+            mismatch = mismatch.showing(Change::Lost);
+        } else if !expected.at_least && got.is_some_and(|got| is_repeated(got, data, actual)) {
+            mismatch = mismatch.showing(Change::Repeated);
         }
         // Where much is left open, a diff would show what is no fault.
         let is_exact = !expected.at_least && expected.one_or_all.is_empty();
         let diffed = is_exact.then(|| same_tree(data, actual).err()).flatten();
-        return Err(diffed
-            .unwrap_or_else(|| Mismatch::new(""))
-            .reworded(summary));
+        return Err(mismatch.with_sides_of(diffed));
     }
     // An expectation is validated against itself, and does not hold what it `keeps`.
     if expected.keeps.is_empty() || std::ptr::eq(data, actual) {
@@ -55,10 +42,10 @@ pub(super) fn same(expected: &FormData, actual: &Json, channel: Channel) -> Chec
     }
     let standing: HashSet<_> = texts(actual).collect();
     match (expected.keeps.iter()).find(|value| !standing.contains(value.as_str())) {
-        Some(gone) => Err(Mismatch::new(format!(
-            "{LOST}: the value {:?} is gone",
-            clip(gone, 80)
-        ))),
+        Some(gone) => Err(Mismatch::data(
+            Change::Lost,
+            format!("the value {:?} is gone", clip(gone, 80)),
+        )),
         None => Ok(()),
     }
 }
@@ -223,13 +210,21 @@ fn texts(json: &Json) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Whether one of `values` stands nowhere in `answer`, or less often than among them.
-fn is_lost<'a>(values: impl IntoIterator<Item = &'a str>, answer: &'a Json) -> bool {
-    let mut left: HashMap<&str, isize> = HashMap::default();
-    texts(answer).for_each(|text| *left.entry(text).or_default() += 1);
-    values.into_iter().any(|value| {
-        let count = left.entry(value).or_default();
-        *count -= 1;
-        *count < 0
-    })
+/// How often each string stands in `json`.
+fn tally(json: &Json) -> HashMap<&str, usize> {
+    let mut tally = HashMap::default();
+    texts(json).for_each(|text| *tally.entry(text).or_default() += 1);
+    tally
+}
+
+/// Whether a string of `part` stands less often in all the `answer` than in that part alone.
+fn is_lost(part: &Json, answer: &Json) -> bool {
+    let received = tally(answer);
+    (tally(part).iter()).any(|(text, sent)| received.get(text).unwrap_or(&0) < sent)
+}
+
+/// Whether a string of `part`, which is in the `answer`, was sent and came more often than that.
+fn is_repeated(part: &Json, data: &Json, answer: &Json) -> bool {
+    let (sent, received) = (tally(data), tally(answer));
+    texts(part).any(|text| sent.get(text).is_some_and(|sent| received[text] > *sent))
 }

@@ -6,7 +6,7 @@ use base64::{Engine, engine::general_purpose::STANDARD};
 use formproof_core::{
     compare::json::JsonText,
     model::{Check, Expect, Invariant, Level},
-    operation::{Audit, Operation},
+    operation::{Audit, OpenEnds, Operation, PROTO},
 };
 use formproof_reference::{
     Error, ErrorKind,
@@ -108,6 +108,21 @@ impl<S: Source> Operation for Parse<S> {
 
     fn features(input: &S) -> Vec<&'static str> {
         input.features()
+    }
+
+    fn open_ends(expected: FormData) -> OpenEnds {
+        OpenEnds {
+            allows_more: expected.at_least,
+            keeps: expected.keeps,
+        }
+    }
+
+    fn may_pollute(input: &S) -> bool {
+        match &input.fields()[..] {
+            // A lenient parser may find names where the reference finds none.
+            [] => input.readable().contains(PROTO),
+            fields => fields.iter().any(|field| field.name.contains(PROTO)),
+        }
     }
 
     fn readable(input: &S) -> Option<String> {

@@ -25,21 +25,21 @@ use formproof_report::{
 const INPUT: usize = 600;
 const ANSWER: usize = 20_000;
 
-pub(super) struct Trial {
+pub(super) struct Attempt {
     pub(super) op: &'static Op,
     pub(super) request: Request,
     parsed: Box<dyn ParsedInput>,
 }
 
 /// What an answer is held to.
-pub(super) struct Demand {
+pub(super) struct Expectation {
     pub(super) level: Level,
     pub(super) expect: Expect,
     /// The built-in case that has this very input.
     case: Option<String>,
 }
 
-impl Trial {
+impl Attempt {
     pub(super) fn new(op: &'static Op, input: String) -> Self {
         Self {
             op,
@@ -52,15 +52,11 @@ impl Trial {
 
     /// A feature that the input needs and `who` lacks.
     pub(super) fn lacking(&self, who: &Identity) -> Option<&'static str> {
-        self.parsed
-            .features()
-            .iter()
-            .copied()
-            .find(|it| !who.has(it))
+        self.parsed.lacking(who)
     }
 
     /// A case knows every fair answer to its input, so it comes before the reference.
-    pub(super) fn demand(&self) -> Result<Demand> {
+    pub(super) fn expectation(&self) -> Result<Expectation> {
         let suite = Suite::built_in_around(&[&format!("{}/", self.op.spec())])?;
         let input = Json::parse(&self.request.input).ok();
         let mut cases =
@@ -68,7 +64,7 @@ impl Trial {
         if let Some(case) =
             cases.find(|case| input.is_some() && Json::parse(case.input().get()).ok() == input)
         {
-            return Ok(Demand {
+            return Ok(Expectation {
                 level: case.level,
                 expect: case.expect().clone(),
                 case: Some(case.id.clone()),
@@ -78,22 +74,22 @@ impl Trial {
         let (level, expect) =
             (self.parsed.expectation()).ok_or(Error::NothingJudged(open.into()))?;
         let case = None;
-        Ok(Demand {
+        Ok(Expectation {
             level,
             expect,
             case,
         })
     }
 
-    pub(super) fn judge(&self, demand: &Demand, answer: &Answer) -> Option<Mismatch> {
-        self.parsed.judge(&demand.expect, answer).err()
+    pub(super) fn judge(&self, expectation: &Expectation, answer: &Answer) -> Option<Mismatch> {
+        self.parsed.judge(&expectation.expect, answer).err()
     }
 
     /// Writes the input, any expectation, and the answer.
     pub(super) fn show(
         &self,
         out: &mut dyn Write,
-        demand: Option<&Demand>,
+        expectation: Option<&Expectation>,
         answer: &Answer,
     ) -> io::Result<()> {
         field(
@@ -101,11 +97,11 @@ impl Trial {
             "input",
             &clip(&readable::input(self.op.name, &self.request.input), INPUT),
         )?;
-        if let Some(demand) = demand {
+        if let Some(expectation) = expectation {
             field(
                 out,
                 "expect",
-                &clip(&readable::expectation(&demand.expect), ANSWER),
+                &clip(&readable::expectation(&expectation.expect), ANSWER),
             )?;
         }
         match answer {
@@ -122,7 +118,7 @@ impl Trial {
         &self,
         out: &mut dyn Write,
         (who, answer): (&Identity, &Answer),
-        demand: &Demand,
+        expectation: &Expectation,
         mismatch: Option<&Mismatch>,
     ) -> io::Result<()> {
         let (style, word, what) = match (mismatch, answer) {
@@ -136,8 +132,8 @@ impl Trial {
             Some(mismatch) => field(out, "problem", &clip(&mismatch.summary, ANSWER))?,
             None => self.note_loss(out, answer)?,
         }
-        let basis = match (&demand.case, mismatch) {
-            (Some(case), _) => format!(", by the case {case} ({})", demand.level),
+        let basis = match (&expectation.case, mismatch) {
+            (Some(case), _) => format!(", by the case {case} ({})", expectation.level),
             (None, Some(_)) if !answer.is_breakdown() => format!(
                 ", by formproof's reading of {}, its rulings included",
                 self.op.spec()
@@ -165,18 +161,18 @@ impl Trial {
         }
     }
 
-    pub(super) fn save(&self, path: &Path, demand: &Demand) -> Result<()> {
+    pub(super) fn save(&self, path: &Path, expectation: &Expectation) -> Result<()> {
         let about = format!("Saved by formproof try, for {}.", self.op.name);
         let case = Draft {
             name: "tried",
             about: &about,
-            level: demand.level,
+            level: expectation.level,
             stress: false,
             after: Vec::new(),
             input: serde_json::from_str(&self.request.input).expect("we wrote the input"),
-            expect: &demand.expect,
+            expect: &expectation.expect,
         };
-        let source = match &demand.case {
+        let source = match &expectation.case {
             Some(case) => format!("is that of the case {case}"),
             None => {
                 "is formproof's reading. Check it against the document before you rely on it".into()

@@ -27,7 +27,7 @@ use formproof_report::{
 use formproof_specs as specs;
 
 use self::{
-    judgement::{Demand, Trial, refusal},
+    judgement::{Attempt, Expectation, refusal},
     members::{Given, MemberArgs},
     source::Source,
 };
@@ -86,15 +86,18 @@ pub(super) fn execute(mut args: Args, out: &mut dyn Write) -> Result<Status> {
     interrupt::catch();
     let mut subject = args.subject.start(true)?;
     let who = subject.identity();
-    let trial = choose(op, &source, &given, &who)?;
+    let attempt = choose(op, &source, &given, &who)?;
     if op.is_none() {
-        let note = format!("Tried as {}; --op picks another operation.", trial.op.name);
+        let note = format!(
+            "Tried as {}; --op picks another operation.",
+            attempt.op.name
+        );
         let _ = writeln!(anstream::stderr(), "{DIM}{note}{DIM:#}");
     }
-    let answer = subject.ask(&trial.request)?;
+    let answer = subject.ask(&attempt.request)?;
     let is_wrong = match args.subject.is_reference() {
-        true => args.show_reference(&trial, &answer, out)?,
-        false => args.show_judged(&trial, &who, answer.clone(), out)?,
+        true => args.show_reference(&attempt, &answer, out)?,
+        false => args.show_judged(&attempt, &who, answer.clone(), out)?,
     };
     Ok(Status::at_fault_if(is_wrong || is_bad_news(&answer)))
 }
@@ -118,7 +121,7 @@ fn choose(
     source: &Source,
     given: &Given,
     who: &Identity,
-) -> Result<Trial> {
+) -> Result<Attempt> {
     let likely: Vec<_> = match op {
         Some(op) => vec![op],
         None => {
@@ -136,7 +139,7 @@ fn choose(
     let mut first_error = None;
     for op in declared {
         match given.input(op, source, &notations) {
-            Ok(input) => return Ok(Trial::new(op, input)),
+            Ok(input) => return Ok(Attempt::new(op, input)),
             Err(error) => first_error = first_error.or(Some(error)),
         }
     }
@@ -159,7 +162,12 @@ fn is_bad_news(answer: &Answer) -> bool {
 
 impl Args {
     /// Writes the answer alone, so that it can be piped. It is never wrong.
-    fn show_reference(&self, trial: &Trial, answer: &Answer, out: &mut dyn Write) -> Result<bool> {
+    fn show_reference(
+        &self,
+        attempt: &Attempt,
+        answer: &Answer,
+        out: &mut dyn Write,
+    ) -> Result<bool> {
         let text = match answer {
             Answer::Ok(result) => readable::laid_out(result),
             _ => refusal(answer),
@@ -167,7 +175,7 @@ impl Args {
         writeln!(out, "{}", visible(text.trim_end_matches('\n')))?;
         if self.save.is_some() {
             out.flush()?;
-            self.keep(trial, &trial.demand()?, &mut anstream::stderr())?;
+            self.keep(attempt, &attempt.expectation()?, &mut anstream::stderr())?;
         }
         Ok(false)
     }
@@ -175,43 +183,55 @@ impl Args {
     /// Returns whether the answer is wrong.
     fn show_judged(
         &self,
-        trial: &Trial,
+        attempt: &Attempt,
         who: &Identity,
         mut answer: Answer,
         out: &mut dyn Write,
     ) -> Result<bool> {
-        let demand = match trial.lacking(who) {
+        let expectation = match attempt.lacking(who) {
             Some(feature) => Err(Error::NothingJudged(format!(
                 "the input needs {feature}, which {} does not declare",
                 who.name
             ))),
-            None => trial.demand(),
+            None => attempt.expectation(),
         };
-        let mut mismatch = (demand.as_ref().ok()).and_then(|demand| trial.judge(demand, &answer));
+        let mut mismatch =
+            (expectation.as_ref().ok()).and_then(|expectation| attempt.judge(expectation, &answer));
         if let (Some(route), Answer::Ok(result)) = (self.subject.route(), &answer) {
             let open = Expect::Refused(Vec::new());
-            let expect = demand.as_ref().map_or(&open, |demand| &demand.expect);
-            if let Some((masked, retold)) =
-                masking::retold(route, trial.op.name, &trial.request.input, expect, result)
-            {
+            let expect = expectation
+                .as_ref()
+                .map_or(&open, |expectation| &expectation.expect);
+            if let Some((masked, retold)) = masking::retold(
+                route,
+                attempt.op.name,
+                &attempt.request.input,
+                expect,
+                result,
+            ) {
                 (answer, mismatch) = (masked, mismatch.and(Some(retold)));
             }
         }
-        trial.show(out, demand.as_ref().ok(), &answer)?;
-        let demand = demand?;
-        trial.conclude(out, (who, &answer), &demand, mismatch.as_ref())?;
-        self.keep(trial, &demand, out)?;
+        attempt.show(out, expectation.as_ref().ok(), &answer)?;
+        let expectation = expectation?;
+        attempt.conclude(out, (who, &answer), &expectation, mismatch.as_ref())?;
+        self.keep(attempt, &expectation, out)?;
         Ok(mismatch.is_some())
     }
 
     /// Saves the case, if that is asked for.
-    fn keep(&self, trial: &Trial, demand: &Demand, out: &mut dyn Write) -> Result<()> {
+    fn keep(
+        &self,
+        attempt: &Attempt,
+        expectation: &Expectation,
+        out: &mut dyn Write,
+    ) -> Result<()> {
         let Some(path) = &self.save else {
             return Ok(());
         };
-        trial.save(path, demand)?;
+        attempt.save(path, expectation)?;
         let mut words = vec!["--cases".into(), path.to_string_lossy().into()];
-        words.extend((demand.level != Level::Must).then(|| "--strict".into()));
+        words.extend((expectation.level != Level::Must).then(|| "--strict".into()));
         field(out, "saved", &path.to_string_lossy())?;
         Ok(field(out, "replay", &self.subject.run_command(words))?)
     }

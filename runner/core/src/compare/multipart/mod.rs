@@ -85,7 +85,10 @@ fn read(request: &Request) -> Result<(Vec<Part>, Option<String>), Mismatch> {
 }
 
 fn malformed(fault: &str) -> Mismatch {
-    Mismatch::new(format!("not valid multipart/form-data: {fault}"))
+    Mismatch::invalid(
+        "multipart body",
+        format!("not valid multipart/form-data: {fault}"),
+    )
 }
 
 /// One spelling for all the ways to write a part's media type.

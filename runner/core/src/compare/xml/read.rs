@@ -28,7 +28,7 @@ pub fn read_beside<T>(
     text: &str,
     look: impl FnOnce(Node<'_, '_>) -> T,
 ) -> Result<T, Mismatch> {
-    let invalid = |fault: String| Mismatch::new(format!("{what} is not valid: {fault}"));
+    let invalid = |fault: String| Mismatch::invalid("XML", format!("{what} is not valid: {fault}"));
     let text = check_declaration(text).map_err(invalid)?;
     let widest = check_markup(text).map_err(invalid)?;
     if widest > XML_ATTRIBUTES && widest > XML_ATTRIBUTES + check_markup(source).unwrap_or(0) {

@@ -4,8 +4,12 @@ use std::ops::ControlFlow;
 
 use formproof_core::{
     generate::Bounds,
-    model::{Answer, Expect, Identity, Level, Oracle, results::Outcome},
-    operation::FailureKind::{self, *},
+    model::{
+        Answer, Expect,
+        FailureKind::{self, *},
+        Identity, Level, Oracle,
+        results::Outcome,
+    },
 };
 use formproof_engine::{
     campaign::{Finding, Inputs, Plan, Subjects, Summary, campaign},
@@ -76,7 +80,7 @@ macro_rules! found {
 }
 
 fn assert_found(fault: Planted, plan: &Plan, kind: FailureKind, cause: &str, entries: usize) {
-    let wanted = |found: &Finding| (found.failure.kind, found.cause) == (kind, Some(cause));
+    let wanted = |found: &Finding| (found.failure.kind(), found.cause) == (kind, Some(cause));
     let summary = hunt(fault, plan, wanted);
     let inputs: Vec<_> = summary.findings.iter().map(|found| &found.input).collect();
     let found = summary.findings.iter().find(|found| wanted(found));
@@ -129,7 +133,7 @@ fn a_loss_past_our_limit_counts_and_asks_only_for_the_values() {
     plan.stress = true;
     let found = hunt(HugeIndexVanishes, &plan, |_| true).findings.remove(0);
     assert_eq!(
-        (found.failure.kind, found.failure.level),
+        (found.failure.kind(), found.failure.level),
         (DataLost, Level::Must)
     );
     assert!(found.stress && matches!(found.failure.expect, Expect::RefusedOr(_)));
@@ -211,7 +215,7 @@ fn each_symptom_is_told_apart_and_lost_data_comes_first() {
         _ => None,
     });
     let findings = whole(library, &plan(1_000)).findings;
-    let symptoms: Vec<_> = findings.iter().map(|found| found.failure.kind).collect();
+    let symptoms: Vec<_> = findings.iter().map(|found| found.failure.kind()).collect();
     assert_eq!(symptoms, [DataLost, Crash, Malformed, Refused]);
 }
 

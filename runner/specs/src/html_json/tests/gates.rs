@@ -46,7 +46,8 @@ fn a_list_knows_its_own_fault_and_no_other() {
         let found = hunt(blessed, 0, 5 * RUNS, Effort::Blessing, &[]).findings;
         let variants = found.iter().flat_map(|finding| &finding.variants);
         let known: Vec<_> = variants
-            .flat_map(|it| it.signature.beyond([].iter()))
+            .map(|it| &it.signature)
+            .flat_map(|it| it.symptoms.iter().map(|symptom| it.known(symptom)))
             .collect();
         for fault in FAULTS {
             // The first loses all that the second does.

@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use formproof_core::{
     generate::{BYTES, Profile},
     model::{
-        Answer, Expect,
+        Answer, Expect, FailureKind,
         Level::{self, Advisory, Must, Should},
         Oracle, wire,
     },
-    operation::{Failure, FailureKind, Fuzz, GeneratedInput, Op},
+    operation::{Failure, Fuzz, GeneratedInput, Op},
 };
 use formproof_reference::Value;
 
@@ -162,7 +162,8 @@ fn a_lossy_implementation_is_told_so() {
     ];
     for (number, variant) in syntax.into_iter().enumerate() {
         let mut faults = faults::<Submit>(6_000, variant);
-        let is_caught = faults.any(|(it, _)| (it.kind, it.level) == (FailureKind::DataLost, Must));
+        let is_caught =
+            faults.any(|(it, _)| (it.kind(), it.level) == (FailureKind::DataLost, Must));
         assert!(is_caught, "habit {number}");
     }
 }

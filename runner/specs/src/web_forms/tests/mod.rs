@@ -1,5 +1,6 @@
 mod answers;
 mod browser;
+mod failures;
 mod parsers;
 mod typed;
 

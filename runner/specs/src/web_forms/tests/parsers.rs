@@ -2,13 +2,10 @@
 
 use std::{num::NonZero, ops::ControlFlow};
 
-use formproof_core::{
-    model::{
-        Answer, Identity, Oracle,
-        results::{Outcome, Results, Settings},
-        verdict::Verdict,
-    },
-    operation::FailureKind,
+use formproof_core::model::{
+    Answer, FailureKind, Identity, Oracle,
+    results::{Outcome, Results, Settings},
+    verdict::Verdict,
 };
 use formproof_engine::{
     campaign::{Inputs, Plan, Subjects, Summary, campaign},
@@ -93,7 +90,7 @@ fn a_right_flat_parser_conforms_whether_it_keeps_all_values_or_the_last() {
     for parser in [Flat::KeepsAll, Flat::KeepsTheLast] {
         let results = run_cases(parser);
         assert_eq!(failed(&results), [""; 0], "{parser:?}");
-        assert_eq!(results.standing("web-forms").verdict, Verdict::Conforms);
+        assert_eq!(results.score("web-forms").verdict, Verdict::Conforms);
         let summary = hunt(parser);
         assert!(
             summary.findings.is_empty() && summary.counts.runs == 1_500,
@@ -105,7 +102,7 @@ fn a_right_flat_parser_conforms_whether_it_keeps_all_values_or_the_last() {
 #[test]
 fn it_fails_once_a_repeated_name_costs_another_field() {
     let results = run_cases(Flat::Forgets);
-    assert_eq!(results.standing("web-forms").verdict, Verdict::Fails);
+    assert_eq!(results.score("web-forms").verdict, Verdict::Fails);
     assert!(
         failed(&results)
             .iter()
@@ -113,7 +110,7 @@ fn it_fails_once_a_repeated_name_costs_another_field() {
     );
 
     let findings = hunt(Flat::Forgets).findings;
-    assert_eq!(findings[0].failure.kind, FailureKind::DataLost);
+    assert_eq!(findings[0].failure.kind(), FailureKind::DataLost);
     assert_eq!(findings[0].input, r#"{"body":"a=x&b=x&b=y"}"#);
     for finding in findings {
         let suite = Suite::from_sources(vec![Source::new("finding.yaml", finding.case_file())]);

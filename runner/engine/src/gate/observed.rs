@@ -8,14 +8,12 @@ use formproof_core::{
         Answer, Change, Expect,
         drift::Drift,
         results::{Answered, CaseResult, Outcome},
-        wire,
     },
     system::text::one_line,
 };
-use serde::Deserialize;
 use serde_json::json;
 
-use super::manner::{Damage, Fate, Manner};
+use super::recorded::{ChangedValues, RecordedFailure, Severity};
 use crate::suite::Case;
 
 /// How many values are named for the reader, and the most characters of each and of its place.
@@ -24,27 +22,29 @@ const VALUE_WIDTH: usize = 24;
 const PLACE_WIDTH: usize = 40;
 
 /// A failure of this run.
-pub(super) struct Sighting {
-    pub(super) manner: Manner,
-    /// Gravest first.
-    harmed: Vec<(Fate, Difference)>,
+pub(super) struct ObservedFailure {
+    pub(super) failure: RecordedFailure,
+    /// The most severe first.
+    changed: Vec<(Severity, Difference)>,
 }
 
-impl Sighting {
+impl ObservedFailure {
     pub(super) fn of(case: &Case, result: &CaseResult) -> Option<Self> {
-        let manner = match (result.outcome, &result.answer) {
+        let failure = match (result.outcome, &result.answer) {
             (Outcome::Pass | Outcome::Skip, _) => return None,
-            (Outcome::Crash | Outcome::Timeout, _) if case.stress => Manner::CrashesOrHangs,
-            (Outcome::Crash, _) => Manner::Crashes,
-            (Outcome::Timeout, _) => Manner::Hangs,
+            (Outcome::Crash | Outcome::Timeout, _) if case.stress => {
+                RecordedFailure::CrashesOrHangs
+            }
+            (Outcome::Crash, _) => RecordedFailure::Crashes,
+            (Outcome::Timeout, _) => RecordedFailure::Hangs,
             (Outcome::Fail, Some(Answered::Ok(answer))) => {
                 let expect = result.expect.as_ref().unwrap_or(case.expect());
                 return Some(Self::of_result(case, expect, answer.get()));
             }
-            (Outcome::Fail, _) => Manner::Refuses,
+            (Outcome::Fail, _) => RecordedFailure::Refuses,
         };
-        let harmed = Vec::new();
-        Some(Self { manner, harmed })
+        let changed = Vec::new();
+        Some(Self { failure, changed })
     }
 
     /// `expect` is what the oracle held the `answer` to.
@@ -56,53 +56,42 @@ impl Sighting {
             _ => None,
         });
         let is_shape_free = !expect.names_a_result();
-        let (mut harmed, mut cut_off, mut added) = (Vec::new(), 0, 0);
+        let (mut changed, mut cut_off, mut added) = (Vec::new(), 0, 0);
         for difference in right.iter().flat_map(|right| differences(right, answer)) {
-            let fate = match difference.change {
-                Change::Moved | Change::Shifted | Change::Added if is_shape_free => continue,
-                Change::Repeated | Change::Added => {
-                    added += 1;
-                    continue;
+            match difference.change {
+                Change::Moved | Change::Shifted | Change::Added if is_shape_free => {}
+                change if change.is_extra() => added += 1,
+                change => {
+                    cut_off += usize::from(change == Change::Cut) * difference.shortfall;
+                    changed.push((Severity::of(change), difference));
                 }
-                Change::Lost => Fate::Loses,
-                Change::Emptied | Change::Replaced => Fate::Replaces,
-                Change::Cut => {
-                    cut_off += difference.shortfall;
-                    Fate::Cuts
-                }
-                Change::Retyped | Change::LineBreaks | Change::WhiteSpace | Change::Case => {
-                    Fate::Alters
-                }
-                Change::Moved => Fate::Moves,
-                Change::Shifted => Fate::Shifts,
-            };
-            harmed.push((fate, difference));
+            }
         }
         let dropped = dropped(case, right.as_deref(), answer).into_iter();
-        harmed.extend(dropped.map(|difference| (Fate::Drops, difference)));
-        harmed.sort_by_key(|(fate, _)| *fate);
-        let fates = harmed
+        changed.extend(dropped.map(|difference| (Severity::Dropped, difference)));
+        changed.sort_by_key(|(severity, _)| *severity);
+        let severities = changed
             .iter()
-            .map(|(fate, difference)| (*fate, difference.position + 1));
-        let manner = Manner::Answers(Damage::new(fates, cut_off, added));
-        Self { manner, harmed }
+            .map(|(severity, difference)| (*severity, difference.position + 1));
+        let failure = RecordedFailure::Answers(ChangedValues::new(severities, cut_off, added));
+        Self { failure, changed }
     }
 
-    /// The first few values that came to harm, for the reader. Those that `old` lacks go first.
-    pub(super) fn summary(&self, old: Option<&Manner>) -> String {
-        let mut harmed: Vec<_> = self.harmed.iter().collect();
-        harmed.sort_by_cached_key(|it| Reverse(old.is_some_and(|old| is_fresh(old, it))));
-        let mut named: Vec<_> = harmed
+    /// The first few values that were changed, for the reader. Those that `old` lacks go first.
+    pub(super) fn summary(&self, old: Option<&RecordedFailure>) -> String {
+        let mut changed: Vec<_> = self.changed.iter().collect();
+        changed.sort_by_cached_key(|it| Reverse(old.is_some_and(|old| is_new(old, it))));
+        let mut named: Vec<_> = changed
             .iter()
             .take(NAMED)
-            .map(|(fate, difference)| {
+            .map(|(severity, difference)| {
                 let value = format!("\"{}\"", start(&difference.value, VALUE_WIDTH));
                 let place = difference
                     .place
                     .strip_prefix("/json/")
                     .map(|rest| format!("/{rest}"));
-                match fate {
-                    Fate::Drops => value,
+                match severity {
+                    Severity::Dropped => value,
                     _ => format!(
                         "{value} at {}",
                         start(place.as_ref().unwrap_or(&difference.place), PLACE_WIDTH)
@@ -110,29 +99,31 @@ impl Sighting {
                 }
             })
             .collect();
-        named.extend((harmed.len() > NAMED).then(|| "…".into()));
+        named.extend((changed.len() > NAMED).then(|| "…".into()));
         named.join(", ")
     }
 
     /// How this differs from the `old` way, which has its own summary.
-    pub(super) fn drift(&self, old: &Manner, summary: &str) -> Option<Drift> {
-        let fresh = self.harmed.iter().find(|it| is_fresh(old, it));
-        (self.manner != *old).then(|| Drift {
-            worse: self.manner.is_worse_than(old, fresh.map(|(fate, _)| *fate)),
+    pub(super) fn drift(&self, old: &RecordedFailure, summary: &str) -> Option<Drift> {
+        let new_severity = self.changed.iter().find(|it| is_new(old, it));
+        (self.failure != *old).then(|| Drift {
+            worse: self
+                .failure
+                .is_worse_than(old, new_severity.map(|(severity, _)| *severity)),
             was: in_words(old, summary),
-            now: in_words(&self.manner, &self.summary(Some(old))),
+            now: in_words(&self.failure, &self.summary(Some(old))),
         })
     }
 }
 
-fn is_fresh(old: &Manner, (fate, difference): &(Fate, Difference)) -> bool {
-    !old.covers(*fate, difference.position + 1)
+fn is_new(old: &RecordedFailure, (severity, difference): &(Severity, Difference)) -> bool {
+    !old.covers(*severity, difference.position + 1)
 }
 
-fn in_words(manner: &Manner, summary: &str) -> String {
+fn in_words(failure: &RecordedFailure, summary: &str) -> String {
     match summary {
-        "" => manner.to_string(),
-        _ => format!("{manner} ({summary})"),
+        "" => failure.to_string(),
+        _ => format!("{failure} ({summary})"),
     }
 }
 
@@ -146,13 +137,8 @@ fn start(text: &str, most: usize) -> String {
 /// The values that may stand anywhere in the `answer`, and do not: those that the `right` result
 /// `keeps`, or where there is no such result, those that were submitted.
 fn dropped(case: &Case, right: Option<&str>, answer: &str) -> Vec<Difference> {
-    #[derive(Deserialize)]
-    struct Loose {
-        keeps: Vec<String>,
-    }
-
     let values: Vec<String> = match right {
-        Some(right) => wire::read(right).map_or(Vec::new(), |loose: Loose| loose.keeps),
+        Some(right) => case.op.open_ends(right).keeps,
         None if case.op.has_audit => {
             // Against no result at all, every value of the input is listed.
             let all = differences(case.input().get(), "").into_iter();

@@ -1,7 +1,7 @@
-//! Telling whether two messages are about the same thing.
+//! Telling whether two of an implementation's errors are the same. Its message is all that it gives.
 
 /// What stays of a message once the names, values and positions are gone.
-pub fn wording(problem: &str) -> String {
+pub fn fingerprint(problem: &str) -> String {
     let mut bare = String::new();
     let (mut quote, mut depth, mut last) = (None, 0_usize, ' ');
     let mut chars = problem.lines().next().unwrap_or_default().chars();
@@ -32,15 +32,18 @@ pub fn wording(problem: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::wording;
+    use super::fingerprint;
 
     #[test]
-    fn wording_keeps_the_kind_of_mismatch_and_drops_its_details() {
-        let first = wording(r#"at /a/0: expected "x", got ["x",{"k":"]"}]"#);
-        assert_eq!(first, wording(r#"at /key: expected "a \" b", got [1]"#));
-        assert_ne!(first, wording(r#"at /a/0: expected "x", got {"k":"x"}"#));
-        assert_ne!(first, wording(r#"at /a/0: expected "x", got null"#));
-        let error = wording("TypeError: it can't set 'some name' on line 7");
+    fn fingerprint_keeps_the_kind_of_mismatch_and_drops_its_details() {
+        let first = fingerprint(r#"at /a/0: expected "x", got ["x",{"k":"]"}]"#);
+        assert_eq!(first, fingerprint(r#"at /key: expected "a \" b", got [1]"#));
+        assert_ne!(
+            first,
+            fingerprint(r#"at /a/0: expected "x", got {"k":"x"}"#)
+        );
+        assert_ne!(first, fingerprint(r#"at /a/0: expected "x", got null"#));
+        let error = fingerprint("TypeError: it can't set 'some name' on line 7");
         assert_eq!(error, "TypeError it set on line");
     }
 }
