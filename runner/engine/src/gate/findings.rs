@@ -9,6 +9,7 @@
 use std::{fmt, path::Path};
 
 use formproof_core::{
+    generate::tags::current_tag,
     model::{
         Answer, Expect, Invariant, Oracle, Request,
         results::{Stale, Staleness},
@@ -218,7 +219,7 @@ impl Listing {
             known: Known {
                 op: op.name,
                 symptom: Listed::read(symptom),
-                tags: tags.into_iter().map(String::from).collect(),
+                tags: tags.iter().map(|it| current_tag(it).into()).collect(),
             },
             example: example.map(String::from),
             reason: reason.into(),
