@@ -1,9 +1,6 @@
-//! Choices, lists and sizes from random bytes. Each gives its plainest result once they run out.
+//! Choices and lists from random bytes. Each gives its plainest result once they run out.
 
 use arbitrary::{Result, Unstructured};
-use formproof_reference::Value;
-
-use super::Profile;
 
 /// Whether a chance of one in `n` came up. Never once the bytes have run out.
 pub fn one_in(u: &mut Unstructured<'_>, n: u16) -> Result<bool> {
@@ -45,27 +42,4 @@ pub fn usually<'a, T>(
     make: impl FnOnce(&mut Unstructured<'a>) -> Result<T>,
 ) -> Result<Option<T>> {
     (!one_in(u, n)?).then(|| make(u)).transpose()
-}
-
-/// One of `sizes`, each just past a cap that libraries are known to have, or under stress `huge`.
-pub fn past_a_cap(
-    u: &mut Unstructured<'_>,
-    profile: &Profile,
-    sizes: &[usize],
-    huge: usize,
-) -> Result<usize> {
-    match profile.stress && one_in(u, 2)? {
-        true => Ok(huge),
-        false => pick(u, sizes),
-    }
-}
-
-/// `stem` with each number below `count`.
-pub fn numbered(stem: &str, count: usize) -> impl Iterator<Item = String> {
-    (0..count).map(move |number| format!("{stem}{number}"))
-}
-
-/// Plain names and values, no two alike, that take an input past a cap.
-pub fn fillers(stem: &str, count: usize) -> impl Iterator<Item = (String, Value)> {
-    numbered(stem, count).zip(numbered("v", count).map(Value::Text))
 }

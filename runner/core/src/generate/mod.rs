@@ -3,6 +3,7 @@
 mod allowed;
 pub mod draw;
 mod grade;
+pub mod large;
 mod profile;
 pub mod shrink;
 mod space;

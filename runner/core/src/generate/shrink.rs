@@ -11,7 +11,7 @@ use super::Variants;
 /// because each candidate is a copy.
 const FINEST: usize = 32;
 
-/// The stretches to leave out of `length` items: halves, then quarters, and so on.
+/// The runs to leave out of `length` items: halves, then quarters, and so on.
 fn cuts(length: usize) -> impl Iterator<Item = std::ops::Range<usize>> {
     let halved = |size: &usize| (*size > 1).then(|| size.div_ceil(2));
     let sizes = std::iter::successors((length > 0).then(|| length.div_ceil(2)), halved);
@@ -36,6 +36,12 @@ pub fn fewer_but_some<T: Clone>(items: &[T]) -> Vec<Vec<T>> {
     let mut simpler = fewer(items);
     simpler.retain(|items| !items.is_empty());
     simpler
+}
+
+/// Nothing, a half, three quarters, and so on up to one less.
+pub fn smaller(size: usize) -> impl Iterator<Item = usize> {
+    let cuts = std::iter::successors(Some(size), |cut| Some(cut / 2));
+    cuts.take_while(|cut| *cut > 0).map(move |cut| size - cut)
 }
 
 /// The `choices` that stand before `chosen`, given the plainest first.

@@ -10,6 +10,7 @@ use formproof_core::{
 use super::{
     generate, level,
     model::{
+        COUNT,
         request::{self, DataModel, QueryModel, WriteModel},
         tree::{Document, Node},
     },
@@ -20,9 +21,6 @@ use super::{
     shrink,
 };
 
-/// More elements than this in one array are sent only under stress.
-const STRESS: usize = 10_000;
-
 fn spelled(Document { root, spelling }: &Document) -> CollectionDocument {
     let document = root.spell(spelling);
     CollectionDocument { document }
@@ -30,7 +28,7 @@ fn spelled(Document { root, spelling }: &Document) -> CollectionDocument {
 
 fn is_huge(document: &Document) -> bool {
     let mut is_huge = false;
-    (document.root).visit(&mut |node: &Node| is_huge |= node.elements().len() > STRESS);
+    (document.root).visit(&mut |node: &Node| is_huge |= COUNT.is_stress(node.elements().len()));
     is_huge
 }
 
@@ -114,7 +112,7 @@ impl Fuzz for Query {
     }
 
     fn is_stress(model: &QueryModel) -> bool {
-        (model.form.size().max(model.others.count())).max(model.href.pairs) > STRESS
+        COUNT.is_stress((model.form.size().max(model.others.count())).max(model.href.pairs))
     }
 }
 
@@ -142,7 +140,7 @@ impl Fuzz for Submit {
     }
 
     fn is_stress(model: &WriteModel) -> bool {
-        model.form.size().max(model.others.count()) > STRESS
+        COUNT.is_stress(model.form.size().max(model.others.count()))
     }
 }
 
@@ -170,6 +168,6 @@ impl Fuzz for Urlencode {
     }
 
     fn is_stress(model: &DataModel) -> bool {
-        model.elements.len() > STRESS
+        COUNT.is_stress(model.elements.len())
     }
 }

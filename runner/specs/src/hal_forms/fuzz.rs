@@ -2,7 +2,7 @@
 
 use arbitrary::{Result, Unstructured};
 use formproof_core::{
-    generate::{Grade, Profile},
+    generate::{Grade, Profile, large::Large},
     model::{Expect, Level},
     operation::Fuzz,
 };
@@ -22,7 +22,7 @@ impl Fuzz for Submit {
     }
 
     fn input(form: &Form) -> HalSubmission {
-        form.in_full().submission()
+        form.enlarged().submission()
     }
 
     fn shrink(form: &Form) -> Vec<Form> {
@@ -30,15 +30,15 @@ impl Fuzz for Submit {
     }
 
     fn grade(form: &Form) -> Grade {
-        level::of_form(&form.in_full())
+        level::of_form(&form.enlarged())
     }
 
     fn expectations(form: &Form) -> Option<Vec<(Level, Expect)>> {
-        level::requests(&form.in_full())
+        level::requests(&form.enlarged())
     }
 
     fn is_stress(form: &Form) -> bool {
-        form.stretch.is_some_and(|stretch| stretch.is_stress())
+        form.large.is_some_and(Large::is_stress)
     }
 }
 
@@ -50,7 +50,7 @@ impl Fuzz for ListOptions {
     }
 
     fn input(listing: &Listing) -> HalOptionsQuery {
-        listing.in_full().query()
+        listing.enlarged().query()
     }
 
     fn shrink(listing: &Listing) -> Vec<Listing> {
@@ -58,14 +58,14 @@ impl Fuzz for ListOptions {
     }
 
     fn grade(listing: &Listing) -> Grade {
-        level::of_listing(&listing.in_full())
+        level::of_listing(&listing.enlarged())
     }
 
     fn expectations(listing: &Listing) -> Option<Vec<(Level, Expect)>> {
-        level::lists(&listing.in_full())
+        level::lists(&listing.enlarged())
     }
 
     fn is_stress(listing: &Listing) -> bool {
-        listing.stretch.is_some_and(|stretch| stretch.is_stress())
+        listing.large.is_some_and(Large::is_stress)
     }
 }

@@ -43,7 +43,7 @@ macro_rules! fuzz {
             }
 
             fn is_stress(page: &Page) -> bool {
-                level::is_stress(page)
+                page.is_stress()
             }
         }
     };

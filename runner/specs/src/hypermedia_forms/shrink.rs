@@ -1,6 +1,6 @@
 //! Simpler pages, boldest first.
 
-use formproof_core::generate::{Syntax, Variants, shrink};
+use formproof_core::generate::{Syntax, Variants, large::Large, shrink};
 use formproof_reference::Value;
 
 use super::model::{BASE_URLS, FilledForm, FilledInput, JSON, PLAIN_ACTION, Page, Task, XML};
@@ -10,7 +10,7 @@ const PLAIN: [&str; 4] = ["x", "y", "z", "w"];
 
 pub(super) fn page(page: &Page) -> Vec<Page> {
     let mut simpler = Variants::of(page);
-    simpler.add(|page| page.bulk = None);
+    simpler.add(|page| page.large = None);
     simpler.add(|page| page.quirks = Syntax::NONE);
     for at in (0..page.forms.len()).filter(|&at| at != page.chosen || page.task == Task::Read) {
         if page.forms.len() > 1 {
@@ -24,11 +24,8 @@ pub(super) fn page(page: &Page) -> Vec<Page> {
         let fewer = shrink::fewer_but_some(&form.inputs);
         simpler.add_each(fewer, |page, inputs| page.forms[at].inputs = inputs);
     }
-    if let Some((bulk, count)) = page.bulk {
-        let cuts = std::iter::successors(Some(count / 2), |cut| Some(cut / 2));
-        let cuts = cuts.take_while(|&cut| cut > 0);
-        simpler.add_each(cuts, |page, cut| page.bulk = Some((bulk, count - cut)));
-    }
+    let smaller = page.large.into_iter().flat_map(Large::smaller);
+    simpler.add_each(smaller, |page, large| page.large = Some(large));
     simpler.add_each(page.quirks.fewer(), |page, quirks| page.quirks = quirks);
     simpler.add(|page| page.label = None);
     simpler.add(|page| page.stray = None);

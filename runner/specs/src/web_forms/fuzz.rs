@@ -14,7 +14,7 @@ use formproof_reference::{
 
 use super::{
     generate, level,
-    model::{Form, Leaf, wire},
+    model::{COUNT, Form, Leaf, wire},
     operations::{Chunk, EntryList, Multipart, Page, Parse, RoundTrip, Source, Urlencoded},
     shrink,
 };
@@ -43,12 +43,8 @@ impl<S: Source + for<'a> From<&'a Form>> Fuzz for Parse<S> {
     }
 
     fn is_stress(form: &Form) -> bool {
-        const MOST_PARTS: usize = 2_000;
-        form.members.len() > MOST_PARTS
-            || form
-                .members
-                .iter()
-                .any(|(_, it)| it.parts().len() > MOST_PARTS)
+        let mut counts = form.members.iter().map(|(_, it)| it.parts().len());
+        COUNT.is_stress(form.members.len()) || counts.any(|count| COUNT.is_stress(count))
     }
 }
 

@@ -4,7 +4,8 @@
 use arbitrary::{Result, Unstructured};
 use formproof_core::generate::{
     Profile, Syntax,
-    draw::{list, numbered, one_in, past_a_cap, pick},
+    draw::{list, one_in, pick},
+    large::numbered,
     text,
 };
 use formproof_reference::web_forms::Notation::{
@@ -14,7 +15,7 @@ use formproof_reference::web_forms::Notation::{
 use super::{
     features::{BLANK_VALUES, FILES, NESTED_FILES, NOTATIONS},
     model::{
-        Datum, Form, Leaf, Members, STRAY, Upload,
+        COUNT, Datum, Form, Leaf, Members, STRAY, Upload,
         wire::{self, BOUNDARY, Cuts, Manner},
     },
     operations::Channel,
@@ -236,12 +237,7 @@ impl Maker<'_> {
 
     /// Data that is just past a cap that parsers often have, and otherwise plain.
     fn sizeable(&mut self, u: &mut Unstructured<'_>) -> Result<Members> {
-        let count = past_a_cap(
-            u,
-            self.profile,
-            &[21, 22, 22, 22, 33, 100, 101, 257, 1_025],
-            20_000,
-        )?;
+        let count = COUNT.draw(u, self.profile)?;
         let texts = || numbered("v", count).map(Datum::text);
         let notations = self.notations(true);
         let notation = if notations.is_empty() {

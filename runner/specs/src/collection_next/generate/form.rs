@@ -1,7 +1,7 @@
 //! Random forms, filled in.
 
 use arbitrary::Result;
-use formproof_core::generate::{draw, text};
+use formproof_core::generate::{draw, large, text};
 use formproof_reference::Value;
 use indexmap::IndexSet;
 
@@ -63,7 +63,7 @@ impl Source<'_, '_> {
             }
         } else {
             let count = self.count()?;
-            let values: Vec<_> = draw::numbered("v", count).map(Value::Text).collect();
+            let values: Vec<_> = large::numbered("v", count).map(Value::Text).collect();
             let last = values[count - 1].clone();
             field.given = Some(match choice {
                 3..=5 => last,
@@ -78,7 +78,7 @@ impl Source<'_, '_> {
                         ..Field::default()
                     },
                 };
-                (form.fields).extend(draw::fillers("f", count - 1).map(filler));
+                (form.fields).extend(large::fillers("f", count - 1).map(filler));
             } else if extended && (choice < 7 || self.one_in(2)?) {
                 field.list = Some(List {
                     multiple: choice > 5,

@@ -1,7 +1,7 @@
 //! Random inputs of `query`, `submit` and `urlencode`.
 
 use arbitrary::{Result, Unstructured};
-use formproof_core::generate::{Profile, Syntax, draw};
+use formproof_core::generate::{Profile, Syntax, large};
 use formproof_reference::{
     Value,
     collection_next::{BASE_MEDIA_TYPE, MEDIA_TYPE},
@@ -46,7 +46,7 @@ pub(in super::super) fn query(u: &mut Unstructured<'_>, profile: &Profile) -> Re
         match source.u.int_in_range(0..=11)? {
             0 => model.href.padding = source.length()?,
             1 => model.href.pairs = source.count()?,
-            2 => model.others.before = draw::numbered("r", source.count()?).collect(),
+            2 => model.others.before = large::numbered("r", source.count()?).collect(),
             3 => model.page.depth = source.depth()?,
             _ => source.enlarge(&mut model.form, extended)?,
         }
@@ -88,7 +88,7 @@ pub(in super::super) fn write(u: &mut Unstructured<'_>, profile: &Profile) -> Re
             0 => model.href.padding = source.length()?,
             1 | 2 => {
                 let stem = format!("{SITE}c/i");
-                model.others.before = draw::numbered(&stem, source.count()?).collect();
+                model.others.before = large::numbered(&stem, source.count()?).collect();
                 (model.method, model.names_item) = (Some("PUT"), true);
                 model.others.is_missing = false;
             }
@@ -131,7 +131,7 @@ pub(in super::super) fn data(u: &mut Unstructured<'_>, profile: &Profile) -> Res
             2 => page.depth = source.depth()?,
             _ => {
                 let name = |name| if choice == 3 { "f".into() } else { name };
-                let fillers = draw::fillers("f", source.count()?);
+                let fillers = large::fillers("f", source.count()?);
                 elements.extend(fillers.map(|(it, value)| (name(it), Some(value))));
             }
         }

@@ -4,11 +4,12 @@ use arbitrary::{Result, Unstructured};
 use formproof_core::generate::{
     Profile,
     draw::{self, one_in, pick},
+    large::{LETTERS, repeated},
     text,
 };
 use formproof_reference::{Value, json::Number};
 
-use super::super::model::form::ordinary;
+use super::super::model::{COUNT, DEPTH, LENGTH, form::ordinary};
 use crate::features::TYPED_VALUES;
 
 /// Draws for one input, and sees to it that no plain word comes twice.
@@ -145,24 +146,21 @@ impl<'a, 'b> Source<'a, 'b> {
         })
     }
 
-    /// A count just past one of the silent caps that libraries have.
     pub(super) fn count(&mut self) -> Result<usize> {
-        let counts = [21, 33, 101, 257, 1_025, 1_025, 1_025, 1_025];
-        draw::past_a_cap(self.u, self.profile, &counts, 66_000)
+        COUNT.draw(self.u, self.profile)
     }
 
-    /// A length of text just past such a cap.
     pub(super) fn length(&mut self) -> Result<usize> {
-        self.pick(&[257, 1_025, 1_025, 4_097, 65_537, 65_537])
+        LENGTH.draw(self.u, self.profile)
     }
 
     pub(super) fn depth(&mut self) -> Result<usize> {
-        self.pick(&[33, 65, 129, 257, 300])
+        DEPTH.draw(self.u, self.profile)
     }
 
     pub(super) fn long_text(&mut self, length: usize) -> Result<String> {
-        let piece = self.mostly_first(3, &["abcdefghij", "* é"])?;
-        Ok(piece.chars().cycle().take(length).collect())
+        let piece = self.mostly_first(3, &[LETTERS, "* é"])?;
+        Ok(repeated(piece, length))
     }
 }
 

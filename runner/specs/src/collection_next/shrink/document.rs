@@ -8,7 +8,7 @@ use super::{
         grammar::{Kind, Need, SITE, Shape},
         tree::{Document, Members, Node},
     },
-    value::{self, DEAR, NAMES, Texts, WORDS, smaller},
+    value::{self, DEAR, NAMES, Texts, WORDS},
 };
 
 pub(in super::super) fn simpler(document: &Document) -> Vec<Document> {
@@ -108,7 +108,7 @@ impl Shrinker<'_> {
         let mut simpler = self.0.plainer(href, &plain);
         simpler.retain(|it| plain.contains(&it.as_str()));
         if let Some(path) = href.strip_prefix(SITE).filter(|it| it.len() > DEAR) {
-            let ends = smaller(path.len()).filter_map(|kept| path.get(path.len() - kept..));
+            let ends = shrink::smaller(path.len()).filter_map(|kept| path.get(path.len() - kept..));
             simpler.extend(ends.skip(1).map(|end| format!("{SITE}{end}")));
         }
         simpler
@@ -138,7 +138,7 @@ fn emptier(node: &Node) -> Vec<Node> {
         Node::Scalar(Value::Text(text)) if text != "x" => vec!["x".into()],
         Node::Scalar(_) => Vec::new(),
         Node::Deep(depth) => {
-            let shallower = smaller(*depth).skip(1).map(Node::Deep);
+            let shallower = shrink::smaller(*depth).skip(1).map(Node::Deep);
             std::iter::once("x".into()).chain(shallower).collect()
         }
         Node::Array(elements) => {

@@ -12,7 +12,7 @@ use super::{
         },
     },
     form,
-    value::{self, NAMES, Texts, smaller},
+    value::{self, NAMES, Texts},
 };
 
 pub(in super::super) fn query(model: &QueryModel) -> Vec<QueryModel> {
@@ -79,14 +79,16 @@ fn page(page: &Page) -> Vec<Page> {
     simpler.add(|it| *it = Page::PLAIN);
     simpler.add_each(page.extras.fewer(), |it, fewer| it.extras = fewer);
     simpler.add_each(page.spelling.fewer(), |it, fewer| it.spelling = fewer);
-    simpler.add_each(smaller(page.depth), |it, depth| it.depth = depth);
+    simpler.add_each(shrink::smaller(page.depth), |it, depth| it.depth = depth);
     simpler.finish()
 }
 
 fn address(address: &Address, stems: &[&'static str]) -> Vec<Address> {
     let mut simpler = Variants::of(address);
-    simpler.add_each(smaller(address.padding), |it, size| it.padding = size);
-    simpler.add_each(smaller(address.pairs), |it, size| it.pairs = size);
+    simpler.add_each(shrink::smaller(address.padding), |it, size| {
+        it.padding = size
+    });
+    simpler.add_each(shrink::smaller(address.pairs), |it, size| it.pairs = size);
     let plainer = shrink::before(address.stem, stems);
     simpler.add_each(plainer, |it, stem| it.stem = stem);
     simpler.finish()

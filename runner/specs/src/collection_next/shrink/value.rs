@@ -60,12 +60,6 @@ impl Texts<'_> {
     }
 }
 
-/// Nothing, a half, three quarters, and so on up to one less.
-pub(super) fn smaller(size: usize) -> impl Iterator<Item = usize> {
-    let cuts = std::iter::successors(Some(size), |cut| Some(cut / 2));
-    cuts.take_while(|cut| *cut > 0).map(move |cut| size - cut)
-}
-
 /// As [`shrink::each`], but of a long list only the ends, where all that is not filler stands.
 pub(super) fn each<T: Clone>(items: &[T], item: impl Fn(&T) -> Vec<T>) -> Vec<Vec<T>> {
     const END: usize = 6;
@@ -82,7 +76,9 @@ pub(super) fn each<T: Clone>(items: &[T], item: impl Fn(&T) -> Vec<T>) -> Vec<Ve
 /// often stands last.
 pub(super) fn fewer<T: Clone>(items: &[T]) -> Vec<Vec<T>> {
     let mut simpler = shrink::fewer(items);
-    let kept = smaller(items.len()).filter(|_| items.len() > 32).skip(4);
+    let kept = shrink::smaller(items.len())
+        .filter(|_| items.len() > 32)
+        .skip(4);
     simpler.extend(kept.map(|kept| items[items.len() - kept..].to_vec()));
     simpler
 }

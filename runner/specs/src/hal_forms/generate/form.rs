@@ -4,9 +4,10 @@ use arbitrary::{Result, Unstructured};
 use formproof_core::generate::{
     Profile, Syntax,
     draw::{one_in, pick, sometimes},
+    large::Large,
 };
 
-use super::{field::Fields, frame, stretch};
+use super::{field::Fields, frame};
 use crate::{
     features::FILES,
     hal_forms::{
@@ -34,7 +35,7 @@ pub(in super::super) fn form(u: &mut Unstructured<'_>, profile: &Profile) -> Res
     let encoding = form.encoding();
     form.frame = frame(u, is_tame, |_| true)?;
     if is_large {
-        form.stretch = Some(stretch(u, profile, &sizes(profile, encoding))?);
+        form.large = Some(Large::draw(u, profile, &sizes(profile, encoding))?);
     } else if !is_tame {
         form.target = sometimes(u, 5, |u| pick(u, TARGETS).map(String::from))?;
     } else if one_in(u, 16)? {

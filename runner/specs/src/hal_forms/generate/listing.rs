@@ -4,11 +4,12 @@ use arbitrary::{Result, Unstructured};
 use formproof_core::generate::{
     Profile, Syntax,
     draw::{list, one_in, pick, sometimes},
+    large::Large,
     text,
 };
 use formproof_reference::json::Json;
 
-use super::{Texts, frame, link::link, stretch};
+use super::{Texts, frame, link::link};
 use crate::hal_forms::{
     features::{CSV, CSV_COLUMNS, HAL_OPTIONS, PAGING, REMOTE_OPTIONS, RESPONSE_TYPE},
     model::{
@@ -30,10 +31,12 @@ pub(in super::super) fn listing(u: &mut Unstructured<'_>, profile: &Profile) -> 
     let mut formats = vec![Json, Json, Csv, Csv, Hal, Hal, Hal, Inline, Inline];
     formats.retain(has);
     // The size comes first, so that those which suit one format alone are no rarer.
-    let stretch = sometimes(u, 24, |u| stretch(u, profile, &sizes(profile, &formats)))?;
-    let is_large = stretch.is_some();
+    let large = sometimes(u, 24, |u| {
+        Large::draw(u, profile, &sizes(profile, &formats))
+    })?;
+    let is_large = large.is_some();
     let is_tame = is_large || u.ratio(3, 5)?;
-    formats.retain(|format| stretch.is_none_or(|it| can_grow(profile, it.dimension, *format)));
+    formats.retain(|format| large.is_none_or(|it| can_grow(profile, it.dimension, *format)));
     let format = match pick(u, &formats)? {
         Inline if is_tame && !is_large && has(&Json) => Json,
         format => format,
@@ -43,7 +46,7 @@ pub(in super::super) fn listing(u: &mut Unstructured<'_>, profile: &Profile) -> 
     if one_in(u, 4)? {
         listing.name = list(u, 1..=2, text::name)?.join(".");
     }
-    listing.stretch = stretch;
+    listing.large = large;
     if !is_large && format != Inline {
         listing.link = link(u, is_tame)?;
     }

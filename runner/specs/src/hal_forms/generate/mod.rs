@@ -10,16 +10,13 @@ use std::collections::HashSet;
 
 use arbitrary::{Result, Unstructured};
 use formproof_core::generate::{
-    Profile, Syntax,
-    draw::{one_in, past_a_cap, pick},
+    Syntax,
+    draw::{one_in, pick},
     text,
 };
 
 pub(super) use self::{form::form, listing::listing};
-use super::model::{
-    frame::{Frame, Layout},
-    stretch::{Dimension, Stretch, Unit},
-};
+use super::model::frame::{Frame, Layout};
 
 fn frame(u: &mut Unstructured<'_>, is_tame: bool, suits: fn(Layout) -> bool) -> Result<Frame> {
     let is_required = |it| matches!(it, Layout::State | Layout::Escapes | Layout::WhiteSpace);
@@ -27,23 +24,6 @@ fn frame(u: &mut Unstructured<'_>, is_tame: bool, suits: fn(Layout) -> bool) -> 
         layout: Syntax::draw(u)?.only(|it| is_required(it) || !is_tame && suits(it)),
         fillers: 0,
     })
-}
-
-/// A size past a usual cap. The largest is the likeliest, since it is past all the others too.
-fn stretch<D: Dimension>(
-    u: &mut Unstructured<'_>,
-    profile: &Profile,
-    dimensions: &[D],
-) -> Result<Stretch<D>> {
-    let dimension = pick(u, dimensions)?;
-    let unit = dimension.unit();
-    let (sizes, huge): (&[usize], _) = match unit {
-        Unit::Items => (&[22, 101, 257, 1_030, 1_030, 1_030], 66_000),
-        Unit::Characters => (&[300, 1_100, 4_200, 66_000, 66_000, 66_000], 1_200_000),
-        Unit::Levels => (&[7, 22, 40, 70, 130, 300, 300], unit.bearable() + 1),
-    };
-    let size = past_a_cap(u, profile, sizes, huge)?;
-    Ok(Stretch { dimension, size })
 }
 
 /// The texts of one input, which differ as a rule, so that it shows which one went astray.

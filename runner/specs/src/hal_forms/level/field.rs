@@ -22,7 +22,7 @@ use crate::hal_forms::{
     model::{
         as_text,
         field::{Field, Mark, Offer, PATTERNS, TYPES, has_line_break},
-        stretch::Unit,
+        unit::Unit,
     },
     operations::Encoding,
 };

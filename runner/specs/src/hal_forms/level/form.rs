@@ -19,7 +19,7 @@ use crate::hal_forms::{
         field::Field,
         form::{Extra, Form, JSON, MULTIPART, URI_LIST, URLENCODED},
         frame::Layout,
-        stretch::Unit,
+        unit::Unit,
     },
     operations::Encoding,
 };
@@ -31,7 +31,7 @@ pub(super) const PLACED_RULING: Strictness = Strictness::new(Advisory, NothingLo
 /// The cases accept several requests that carry the values.
 pub(super) const SPELLING: Strictness = Strictness::several(NothingLost);
 
-/// The grade of a form that is in full.
+/// The grade of a form that is enlarged.
 pub(in super::super) fn of(form: &Form) -> Grade {
     let (mut grade, encoding) = (Grade::default(), form.encoding());
     grade.note_large(Unit::Items.is_large(form.fields.len()), "many properties");

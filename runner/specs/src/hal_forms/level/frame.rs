@@ -13,7 +13,7 @@ use formproof_core::{
 use super::listed_or_refused;
 use crate::hal_forms::model::{
     frame::{Frame, Layout},
-    stretch::Unit,
+    unit::Unit,
 };
 
 /// `mild` is the strictness of what is only recommended, but leaves no doubt about the values.

@@ -21,7 +21,7 @@ use crate::hal_forms::model::{
     as_text,
     listing::{Format, Item, Listing, Step},
     quirk::Quirk,
-    stretch::Unit,
+    unit::Unit,
 };
 
 /// Recommended, and a client that does not refuse has to give every option.
@@ -29,7 +29,7 @@ const WHOLE: Strictness = listed_or_refused(Should);
 /// A ruling, and a client that does not refuse has to give every option.
 const WHOLE_RULING: Strictness = listed_or_refused(Advisory);
 
-/// The grade of a list that is in full.
+/// The grade of a list that is enlarged.
 pub(in super::super) fn of(listing: &Listing) -> Grade {
     let mut grade = Grade::default();
     let count = listing.items().count();

@@ -17,7 +17,7 @@ use crate::hal_forms::{
     operations::{HalOptions, ListOptions},
 };
 
-/// What a list that is in full demands, where that is more than its grade says.
+/// What a list that is enlarged demands, where that is more than its grade says.
 pub(in super::super) fn expectations(listing: &Listing) -> Option<Vec<(Level, Expect)>> {
     let grade = listing::of(listing);
     if grade.answer == Level::Must || grade.minimum != Minimum::Listed {

@@ -13,7 +13,7 @@ use crate::hal_forms::{
     operations::{Encoding, Submit},
 };
 
-/// What a form that is in full demands, where that is more than its grade says.
+/// What a form that is enlarged demands, where that is more than its grade says.
 pub(in super::super) fn expectations(form: &Form) -> Option<Vec<(Level, Expect)>> {
     let grade = form::of(form);
     // Also where the exact answer is demanded, so that a misplaced value is one symptom throughout.

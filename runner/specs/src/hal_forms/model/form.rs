@@ -3,7 +3,10 @@
 use std::borrow::Cow;
 
 use base64::{Engine, engine::general_purpose::STANDARD};
-use formproof_core::generate::{Syntax, SyntaxVariant, draw::numbered};
+use formproof_core::generate::{
+    Syntax, SyntaxVariant,
+    large::{Dimension, LETTERS, Large, Sizes, numbered, repeated},
+};
 use formproof_reference::{File, Value, Values, json::Json};
 
 use super::{
@@ -11,7 +14,7 @@ use super::{
     field::{Field, Offer},
     frame::Frame,
     object,
-    stretch::{Dimension, Stretch, Unit, letters},
+    unit::Unit,
 };
 use crate::hal_forms::{
     audit::outline::has_body,
@@ -87,15 +90,16 @@ pub(in super::super) enum Size {
 }
 
 impl Dimension for Size {
-    fn unit(self) -> Unit {
+    fn sizes(self) -> Sizes {
         use Size::*;
-        match self {
+        let unit = match self {
             Properties | Selection | Preselection | Options | Templates | Files | Lines => {
                 Unit::Items
             }
             Value | Preset | Name | Target | File | Filename => Unit::Characters,
             Path => Unit::Levels,
-        }
+        };
+        unit.sizes()
     }
 }
 
@@ -108,7 +112,7 @@ pub(in super::super) struct Form {
     /// Of those with one name, only the first has a value from the user.
     pub(in super::super) fields: Vec<Field>,
     pub(in super::super) extras: Syntax<Extra>,
-    pub(in super::super) stretch: Option<Stretch<Size>>,
+    pub(in super::super) large: Option<Large<Size>>,
 }
 
 impl Form {
@@ -121,7 +125,7 @@ impl Form {
             target: None,
             fields,
             extras: Syntax::NONE,
-            stretch: None,
+            large: None,
         }
     }
 
@@ -132,16 +136,16 @@ impl Form {
         }
     }
 
-    /// The same form, with its stretch written out.
-    pub(in super::super) fn in_full(&self) -> Cow<'_, Self> {
-        let Some(Stretch { dimension, size }) = self.stretch else {
+    /// The same form, with its large part written out.
+    pub(in super::super) fn enlarged(&self) -> Cow<'_, Self> {
+        let Some(Large { dimension, size }) = self.large else {
             return Cow::Borrowed(self);
         };
         let mut form = self.clone();
-        form.stretch = None;
+        form.large = None;
         match dimension {
             Size::Templates => form.frame.fillers = size,
-            Size::Target => form.target = Some(format!("{ORIGIN}/{}", letters(size))),
+            Size::Target => form.target = Some(format!("{ORIGIN}/{}", repeated(LETTERS, size))),
             Size::Properties => {
                 let fillers = numbered("field", size).zip(numbered("u", size));
                 let fillers = fillers.map(|(name, it)| Field::new(name, Some(Value::Text(it))));
@@ -167,21 +171,21 @@ impl Form {
         let mut field = Field::new("big", Some(Value::Text(stem.into())));
         let mut give = |value| field.given = Some(value);
         match dimension {
-            Size::Value if stem == "u" => give(Value::Text(letters(size - 1) + "é")),
-            Size::Value => give(Value::Text(format!("{stem}{}", letters(size)))),
+            Size::Value if stem == "u" => give(Value::Text(repeated(LETTERS, size - 1) + "é")),
+            Size::Value => give(Value::Text(format!("{stem}{}", repeated(LETTERS, size)))),
             Size::Lines => give(Value::Text("u\n".repeat(size))),
             Size::Selection => give(Value::List(numbered(stem, size).map(Value::Text).collect())),
             Size::Options => give(Value::List(vec![Value::Text(stem.into())])),
-            Size::Filename => give(file(letters(size), b"u")),
+            Size::Filename => give(file(repeated(LETTERS, size), b"u")),
             Size::Files => give(Value::List(
                 numbered("f", size).map(|name| file(name, b"u")).collect(),
             )),
             Size::File => give(file("f.bin".into(), &b"\0\n\xff\r\n-".repeat(size)[..size])),
-            Size::Name => field.name = format!("n{}", letters(size)),
+            Size::Name => field.name = format!("n{}", repeated(LETTERS, size)),
             Size::Path => field.name = vec!["k"; size].join("."),
             Size::Preset => {
                 field.given = None;
-                field.preset = Some(Json::String(format!("{stem}{}", letters(size))));
+                field.preset = Some(Json::String(format!("{stem}{}", repeated(LETTERS, size))));
             }
             Size::Preselection => {
                 field.given = None;
@@ -226,7 +230,7 @@ impl Form {
         template
     }
 
-    /// The input for a form that is [in full](Self::in_full).
+    /// The input for a form that is [enlarged](Self::enlarged).
     pub(in super::super) fn submission(&self) -> HalSubmission {
         let given = |field: &Field| Some((field.name.clone(), field.given.clone()?));
         // Backwards, so that the order of the request cannot come from that of the values.

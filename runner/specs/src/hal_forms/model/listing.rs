@@ -2,17 +2,14 @@
 
 use std::borrow::Cow;
 
-use formproof_core::generate::Syntax;
+use formproof_core::generate::{
+    Syntax,
+    large::{Dimension, LETTERS, Large, Sizes, repeated},
+};
 use formproof_reference::json::{Json, pointer_token};
 
 use super::{
-    ORIGIN, add,
-    frame::Frame,
-    href,
-    link::Link,
-    number, object,
-    quirk::Quirk,
-    stretch::{Dimension, Stretch, Unit, letters},
+    ORIGIN, add, frame::Frame, href, link::Link, number, object, quirk::Quirk, unit::Unit,
 };
 use crate::hal_forms::operations::HalOptionsQuery;
 
@@ -77,14 +74,15 @@ pub(in super::super) enum Size {
 }
 
 impl Dimension for Size {
-    fn unit(self) -> Unit {
+    fn sizes(self) -> Sizes {
         use Size::*;
-        match self {
+        let unit = match self {
             Options | Properties | Index | Members => Unit::Items,
             Prompt | Value | FieldName => Unit::Characters,
             // The reference has the same limit on pages as on depth.
             Pages | Pointer | Nesting => Unit::Levels,
-        }
+        };
+        unit.sizes()
     }
 }
 
@@ -112,7 +110,7 @@ pub(in super::super) struct Listing {
     pub(in super::super) quirks: Syntax<Quirk>,
     /// How many more properties come first.
     pub(in super::super) fillers: usize,
-    pub(in super::super) stretch: Option<Stretch<Size>>,
+    pub(in super::super) large: Option<Large<Size>>,
 }
 
 impl Listing {
@@ -127,7 +125,7 @@ impl Listing {
             pages: vec![items],
             quirks: Syntax::NONE,
             fillers: 0,
-            stretch: None,
+            large: None,
         }
     }
 
@@ -157,13 +155,13 @@ impl Listing {
         ]
     }
 
-    /// The same list, with its stretch written out.
-    pub(in super::super) fn in_full(&self) -> Cow<'_, Self> {
-        let Some(Stretch { dimension, size }) = self.stretch else {
+    /// The same list, with its large part written out.
+    pub(in super::super) fn enlarged(&self) -> Cow<'_, Self> {
+        let Some(Large { dimension, size }) = self.large else {
             return Cow::Borrowed(self);
         };
         let mut full = self.clone();
-        full.stretch = None;
+        full.large = None;
         let filler = |at| Item::new(&format!("label{at}"), &format!("u{at}"));
         let key = |key: &str| Step::Key(key.into());
         let mut last = filler(size);
@@ -171,9 +169,11 @@ impl Listing {
             Size::Options => drop(full.pages[0].splice(..0, (1..size).map(filler))),
             Size::Pages => drop(full.pages.splice(..0, (1..size).map(|at| vec![filler(at)]))),
             Size::Properties => full.fillers = size,
-            Size::Prompt => last.prompt = Some(Json::String(letters(size))),
-            Size::Value => last.value = Some(Json::String(letters(size))),
-            Size::FieldName => full.prompt_field = Some(vec![key(&format!("n{}", letters(size)))]),
+            Size::Prompt => last.prompt = Some(Json::String(repeated(LETTERS, size))),
+            Size::Value => last.value = Some(Json::String(repeated(LETTERS, size))),
+            Size::FieldName => {
+                full.prompt_field = Some(vec![key(&format!("n{}", repeated(LETTERS, size)))])
+            }
             Size::Pointer => full.prompt_field = Some(vec![key("k"); size]),
             Size::Index if self.format == Format::Csv => {
                 full.prompt_field = Some(vec![Step::Index(size)]);
@@ -308,7 +308,7 @@ impl Listing {
         template
     }
 
-    /// The input for a list that is [in full](Self::in_full).
+    /// The input for a list that is [enlarged](Self::enlarged).
     pub(in super::super) fn query(&self) -> HalOptionsQuery {
         HalOptionsQuery {
             document: self.frame.document(self.template(), &[&self.name]),

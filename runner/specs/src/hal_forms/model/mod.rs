@@ -7,7 +7,7 @@ pub(super) mod link;
 pub(super) mod listing;
 pub(super) mod quirk;
 mod response;
-pub(super) mod stretch;
+pub(super) mod unit;
 
 use formproof_reference::json::Json;
 

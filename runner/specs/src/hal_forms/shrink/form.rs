@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use formproof_core::generate::{Syntax, Variants, shrink};
 use formproof_reference::{Value, json::Json};
 
-use super::{PLAIN, SMALL, dotted_name, frame, json, repeats, stretch};
+use super::{PLAIN, SMALL, dotted_name, frame, json, large, repeats};
 use crate::hal_forms::{
     model::{
         field::{Field, Mark, Offer, PATTERNS, TYPES},
@@ -24,10 +24,10 @@ pub(in super::super) fn form(form: &Form) -> Vec<Form> {
     let with_fields = |form: &mut Form, fields| form.fields = fields;
     let mut simpler = Variants::of(form);
     simpler.add_each(shrink::fewer(&form.fields), with_fields);
-    if form.stretch.is_some_and(|it| it.size <= SMALL) {
-        simpler.add(|it| *it = form.in_full().into_owned());
+    if form.large.is_some_and(|it| it.size <= SMALL) {
+        simpler.add(|it| *it = form.enlarged().into_owned());
     }
-    simpler.add_each(stretch(&form.stretch), |it, stretch| it.stretch = stretch);
+    simpler.add_each(large(&form.large), |it, large| it.large = large);
     simpler.add_each(frame(&form.frame), |it, frame| it.frame = frame);
     simpler.add_each(form.extras.fewer(), |it, extras| it.extras = extras);
     // A fault that has nothing to do with the encoding is one finding, not one for each.

@@ -3,7 +3,7 @@
 use formproof_core::generate::{Syntax, Variants, shrink};
 use formproof_reference::json::Json;
 
-use super::{PLAIN, SMALL, dotted_name, frame, json, repeats, stretch};
+use super::{PLAIN, SMALL, dotted_name, frame, json, large, repeats};
 use crate::hal_forms::model::{
     link::{Expression, Link, STEMS, Variable},
     listing::{Format, Item, Listing, Place, Step},
@@ -18,7 +18,7 @@ pub(in super::super) fn listing(listing: &Listing) -> Vec<Listing> {
     simpler.add_each(shrink::fewer_but_some(&listing.pages), with_pages);
     simpler.add(|it| it.pages = vec![it.pages.concat()]);
     // One option is plainer than none, so only a page beside others is emptied.
-    let has_spare = listing.pages.len() > 1 || listing.stretch.is_some();
+    let has_spare = listing.pages.len() > 1 || listing.large.is_some();
     let fewer = |page: &Vec<Item>| match has_spare {
         true => shrink::fewer(page),
         false => shrink::fewer_but_some(page),
@@ -26,12 +26,10 @@ pub(in super::super) fn listing(listing: &Listing) -> Vec<Listing> {
     let mut shorter = shrink::each(&listing.pages, fewer);
     shorter.retain(|pages| pages.len() == 1 || pages.iter().all(|page| !page.is_empty()));
     simpler.add_each(shorter, with_pages);
-    if listing.stretch.is_some_and(|it| it.size <= SMALL) {
-        simpler.add(|it| *it = listing.in_full().into_owned());
+    if listing.large.is_some_and(|it| it.size <= SMALL) {
+        simpler.add(|it| *it = listing.enlarged().into_owned());
     }
-    simpler.add_each(stretch(&listing.stretch), |it, stretch| {
-        it.stretch = stretch
-    });
+    simpler.add_each(large(&listing.large), |it, large| it.large = large);
     simpler.add_each(0..listing.fillers, |it, fillers| it.fillers = fillers);
     simpler.add_each(frame(&listing.frame), |it, frame| it.frame = frame);
     simpler.add_each(listing.quirks.fewer(), |it, quirks| it.quirks = quirks);
@@ -48,7 +46,7 @@ pub(in super::super) fn listing(listing: &Listing) -> Vec<Listing> {
     simpler.add_each(places(&listing.value_field), |it, at| it.value_field = at);
     simpler.add_each(link(&listing.link), |it, link| it.link = link);
     let plainer = |page: &Vec<Item>| match page[..] {
-        [] if listing.stretch.is_none() => (PLAIN.chunks(2))
+        [] if listing.large.is_none() => (PLAIN.chunks(2))
             .map(|texts| vec![Item::new(texts[0], texts[1])])
             .collect(),
         _ => shrink::each(page, item),
@@ -63,8 +61,8 @@ pub(in super::super) fn listing(listing: &Listing) -> Vec<Listing> {
     let is_shared = |it: &Listing| it.places()[0][0] == it.places()[1][0];
     let clashes = |it: &Listing| is_shared(it) && it.places()[0] != it.places()[1];
     simpler.retain(|it| {
-        it.stretch
-            .is_none_or(|stretch| stretch.dimension.suits(it.format))
+        it.large
+            .is_none_or(|large| large.dimension.suits(it.format))
             && (is_shared(listing) || !is_shared(it))
             && !clashes(it)
             && repeats(texts(it)) <= repeats(texts(listing))

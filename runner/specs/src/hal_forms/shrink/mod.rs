@@ -5,19 +5,20 @@ mod listing;
 
 use std::collections::HashSet;
 
-use formproof_core::generate::{Variants, shrink};
+use formproof_core::generate::{
+    Variants,
+    large::{Dimension, Large},
+    shrink,
+};
 use formproof_reference::json::Json;
 
 pub(super) use self::{form::form, listing::listing};
-use super::model::{
-    frame::Frame,
-    stretch::{Dimension, Stretch},
-};
+use super::model::frame::Frame;
 
 /// The plainest values; several, since those of one input differ.
 const PLAIN: &[&str] = &["x", "y", "z", "w", "v", "t", "s", "r"];
 
-/// Up to this size a stretch is written out, and then shrinks as any other part of the input does.
+/// Up to this size a large part is written out, and then shrinks as any other part of the input does.
 const SMALL: usize = 3;
 
 fn frame(frame: &Frame) -> Vec<Frame> {
@@ -28,13 +29,14 @@ fn frame(frame: &Frame) -> Vec<Frame> {
     simpler.finish()
 }
 
-/// No stretch, then less by a half, a quarter and so on.
-fn stretch<D: Dimension>(stretch: &Option<Stretch<D>>) -> Vec<Option<Stretch<D>>> {
-    shrink::option(stretch, |&Stretch { dimension, size }| {
-        let cuts = std::iter::successors(Some(size / 2), |cut| Some(cut / 2));
-        let sizes = cuts.take_while(|cut| *cut > 0).map(|cut| size - cut);
-        let sizes = (size > SMALL).then_some(SMALL).into_iter().chain(sizes);
-        sizes.map(|size| Stretch { dimension, size }).collect()
+/// No large part, then a small one, and then less by a half, a quarter and so on.
+fn large<D: Dimension>(large: &Option<Large<D>>) -> Vec<Option<Large<D>>> {
+    shrink::option(large, |&large| {
+        let small = (large.size > SMALL).then_some(Large {
+            size: SMALL,
+            ..large
+        });
+        small.into_iter().chain(large.smaller()).collect()
     })
 }
 

@@ -150,7 +150,7 @@ fn other_reading(form: &Form) -> Form {
 #[test]
 fn another_right_client_differs_only_at_advisory() {
     let mut differences = 0;
-    for form in samples::<Submit>(1_000, &[]).filter(|it| it.stretch.is_none()) {
+    for form in samples::<Submit>(1_000, &[]).filter(|it| it.large.is_none()) {
         let input = Submit::input(&form);
         let other = Submit::reference(&Submit::input(&other_reading(&form)));
         let agrees = match (Submit::reference(&input), other) {

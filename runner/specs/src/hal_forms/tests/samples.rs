@@ -67,7 +67,7 @@ fn the_reference_lists_every_item_unless_a_ruling_refuses() {
         let (input, grade) = (ListOptions::input(&listing), ListOptions::grade(&listing));
         let count = ListOptions::reference(&input).map(|it| it.options.len());
         if grade.answer != Level::Advisory && grade.audit == Level::Must {
-            let expected = listing.in_full().items().count();
+            let expected = listing.enlarged().items().count();
             assert_eq!(count.ok(), Some(expected), "{}", wire::write(&input));
         }
         firm += usize::from(grade.answer == Level::Must);

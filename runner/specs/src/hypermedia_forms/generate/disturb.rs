@@ -4,7 +4,7 @@ use arbitrary::{Result, Unstructured};
 use formproof_core::generate::{
     Profile,
     draw::{self, one_in, pick, usually},
-    text,
+    large, text,
 };
 use formproof_reference::Value;
 
@@ -178,7 +178,7 @@ fn not_text(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Value> {
         4 => Value::Null,
         _ => {
             let count = draw::list(u, 0..=3, |_| Ok(()))?.len();
-            Value::List(draw::numbered("item", count).map(Value::Text).collect())
+            Value::List(large::numbered("item", count).map(Value::Text).collect())
         }
     })
 }

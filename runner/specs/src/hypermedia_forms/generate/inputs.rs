@@ -154,7 +154,7 @@ fn enter(
 ) -> Result<()> {
     let last = match page.task {
         Task::Read => 4,
-        _ if page.bulk.is_some() => 4,
+        _ if page.large.is_some() => 4,
         _ => 23,
     };
     let (initial, typed) = match (page.task, last - u.int_in_range(0..=last)?) {

@@ -10,12 +10,13 @@ mod texts;
 use arbitrary::{Result, Unstructured};
 use formproof_core::generate::{
     Profile, Syntax,
-    draw::{one_in, past_a_cap, pick, sometimes},
+    draw::{one_in, pick, sometimes},
+    large::Large,
 };
 
 use super::{
     features,
-    model::{BASE_URLS, Bulk, FilledForm, JSON, Page, Quirk, Task, XML, fits_xml},
+    model::{BASE_URLS, FilledForm, JSON, Page, Quirk, Size, Task, XML, fits_xml},
 };
 
 pub(super) fn page(u: &mut Unstructured<'_>, profile: &Profile, task: Task) -> Result<Page> {
@@ -26,7 +27,7 @@ pub(super) fn page(u: &mut Unstructured<'_>, profile: &Profile, task: Task) -> R
         rendering: if in_json { JSON } else { XML },
         label: None,
         quirks: Syntax::draw(u)?,
-        bulk: sometimes(u, 50, |u| bulk(u, profile, task))?,
+        large: sometimes(u, 50, |u| Large::draw(u, profile, sizes(task)))?,
         forms: Vec::new(),
         chosen: 0,
         base_url: match task {
@@ -48,16 +49,17 @@ pub(super) fn page(u: &mut Unstructured<'_>, profile: &Profile, task: Task) -> R
     if one_in(u, 6)? {
         add_neighbours(u, &mut page)?;
     }
-    if page.bulk.is_none() && one_in(u, 4)? {
+    if page.large.is_none() && one_in(u, 4)? {
         disturb::page(u, &mut page, profile)?;
     }
     tidy(&mut page);
     Ok(page)
 }
 
-fn bulk(u: &mut Unstructured<'_>, profile: &Profile, task: Task) -> Result<(Bulk, usize)> {
-    use Bulk::*;
-    let kinds: &[Bulk] = match task {
+/// What can grow for this operation, each as often as it should come up.
+fn sizes(task: Task) -> &'static [Size] {
+    use Size::*;
+    match task {
         Task::Read => &[
             Inputs, Inputs, Options, Options, Forms, Levels, Values, Values, Names, Action,
             ErrorTypes,
@@ -69,14 +71,7 @@ fn bulk(u: &mut Unstructured<'_>, profile: &Profile, task: Task) -> Result<(Bulk
             Values, Values, Values, Values, Values, Inputs, Inputs, Inputs, Options, Options,
             Links, Forms, Names, Action,
         ],
-    };
-    let kind = pick(u, kinds)?;
-    let count = match kind {
-        Inputs | Options | Forms => past_a_cap(u, profile, &[110, 300, 1_100, 1_100], 66_000),
-        Links | Levels => past_a_cap(u, profile, &[40, 70, 300], 20_000),
-        Values | Names | Action | ErrorTypes => pick(u, &[300, 1_100, 9_000, 66_000, 66_000]),
-    };
-    Ok((kind, count?))
+    }
 }
 
 fn form(u: &mut Unstructured<'_>, page: &Page, is_chosen: bool) -> Result<FilledForm> {
@@ -85,7 +80,7 @@ fn form(u: &mut Unstructured<'_>, page: &Page, is_chosen: bool) -> Result<Filled
         enctype: Some(pick(u, &[XML, JSON])?),
         ..FilledForm::plain(Vec::new())
     };
-    let needs_options = matches!(page.bulk, Some((Bulk::Options | Bulk::Links, _)));
+    let needs_options = matches!(page.dimension(), Some(Size::Options | Size::Links));
     let needs_options = page.task == Task::Choices || (is_chosen && needs_options);
     if needs_options || !one_in(u, 40)? {
         inputs::fill(u, page, &mut form, needs_options)?;
@@ -129,7 +124,7 @@ fn tidy(page: &mut Page) {
                 Quirk::BareRequired => inputs.any(|it| it.required.is_some_and(Quirk::can_bare)),
                 Quirk::ValuesReversed => inputs.filter(|it| it.given.is_some()).count() > 1,
                 // Six times the size, for nothing that a short text would not show.
-                Quirk::Escapes | Quirk::Comments => page.bulk.is_none(),
+                Quirk::Escapes | Quirk::Comments => page.large.is_none(),
                 _ => true,
             }
     };

@@ -10,10 +10,9 @@ use formproof_core::{
 
 use super::{
     super::model::{
-        BROKEN_ACTIONS, Bulk, FilledForm, FilledInput, JSON, Page, Quirk, Task, XML, fits_xml,
+        BROKEN_ACTIONS, FilledForm, FilledInput, JSON, Page, Quirk, Size, Task, XML, fits_xml,
         is_address, is_element_name, stripped_address,
     },
-    is_stress,
     standing::{self, Link, Sharing, Standing},
 };
 
@@ -43,7 +42,7 @@ fn of_spelling(grade: &mut Grade, page: &Page) {
     );
 
     // The document gives several forms no root element.
-    let is_deep = matches!(page.bulk, Some((Bulk::Levels, _)));
+    let is_deep = matches!(page.dimension(), Some(Size::Levels));
     let has_root = page.forms.len() != 1 || is_deep || page.has(Root);
     grade.weaken(has_root && page.rendering == XML, MUST.refusable_at(Should));
     grade.weaken(
@@ -63,7 +62,7 @@ fn of_spelling(grade: &mut Grade, page: &Page) {
         MUST.audited_at(Advisory),
     );
     let is_deeper_than_owed =
-        is_stress(page) && matches!(page.bulk, Some((Bulk::Links | Bulk::Levels, _)));
+        page.is_stress() && matches!(page.dimension(), Some(Size::Links | Size::Levels));
     let is_ruled = any(&[ByteOrderMark, UnknownMarkup])
         || (page.label.is_some() && !has_charset)
         || (any(&[Entities, Nulls, BareValues]) && page.task != Task::Submit);
@@ -140,14 +139,14 @@ fn is_large(page: &Page) -> bool {
             .chain([&input.name, input.own(), input.held(), error_type]);
         texts.any(|text| is_long(input, text))
     };
-    let is_counted = |bulk| {
+    let is_counted = |size| {
         !matches!(
-            bulk,
-            Bulk::Values | Bulk::Names | Bulk::Action | Bulk::ErrorTypes
+            size,
+            Size::Values | Size::Names | Size::Action | Size::ErrorTypes
         )
     };
-    page.bulk
-        .is_some_and(|(bulk, count)| is_counted(bulk) && count > MOST_ITEMS)
+    page.large
+        .is_some_and(|it| is_counted(it.dimension) && it.size > MOST_ITEMS)
         || page.forms.iter().any(|it| it.target().len() > LONGEST_TEXT)
         || page.inputs().any(has_long_text)
 }

@@ -22,19 +22,7 @@ use formproof_core::{
 };
 use formproof_reference::ErrorKind;
 
-use super::model::{Bulk, Page, Quirk, Task};
-
-/// The most that a default run's cases have of inputs, options or forms, and of links or levels.
-const MOST_ITEMS: usize = 1_100;
-const MOST_LEVELS: usize = 300;
-
-pub(super) fn is_stress(page: &Page) -> bool {
-    match page.bulk {
-        Some((Bulk::Inputs | Bulk::Options | Bulk::Forms, count)) => count > MOST_ITEMS,
-        Some((Bulk::Links | Bulk::Levels, count)) => count > MOST_LEVELS,
-        _ => false,
-    }
-}
+use super::model::{Page, Quirk, Task};
 
 /// A page's fair answers at `must` and at `should`; `None` where they cannot be listed.
 type Fair = [Option<Expect>; 2];
@@ -42,12 +30,12 @@ type Fair = [Option<Expect>; 2];
 /// The grade's `answer` is the firmest level at which one answer is left, but for refusing what is
 /// large.
 fn assess(page: &Page) -> (Grade, Fair) {
-    let expanded = page.expanded();
-    let mut grade = document::grade(&expanded);
+    let enlarged = page.enlarged();
+    let mut grade = document::grade(&enlarged);
     let mut fair = match page.task {
-        Task::Read => read::fair(page, &expanded, &mut grade),
-        Task::Choices => choices::fair(&expanded, &mut grade),
-        Task::Submit => submit::fair(&expanded, &mut grade),
+        Task::Read => read::fair(page, &enlarged, &mut grade),
+        Task::Choices => choices::fair(&enlarged, &mut grade),
+        Task::Submit => submit::fair(&enlarged, &mut grade),
     };
     for (level, fair) in [Must, Should].into_iter().zip(&mut fair) {
         fair.take_if(|_| level < grade.answer);

@@ -22,8 +22,8 @@ use super::{
     standing::{self, Link, Sharing},
 };
 
-pub(super) fn fair(page: &Page, expanded: &Page, grade: &mut Grade) -> Fair {
-    for form in &expanded.forms {
+pub(super) fn fair(page: &Page, enlarged: &Page, grade: &mut Grade) -> Fair {
+    for form in &enlarged.forms {
         let has_default = form.method != Some("post") || !matches!(form.enctype, Some(XML | JSON));
         grade.weaken(has_default, SHOULD);
         grade.weaken(is_nearly_json(form) || !Action::of(form).is_valid(), RULING);
@@ -48,10 +48,10 @@ pub(super) fn fair(page: &Page, expanded: &Page, grade: &mut Grade) -> Fair {
     };
     [Must, Should].map(|level| {
         let mut readings = vec![whole.clone()];
-        if page.rendering == JSON && expanded.inputs().any(|it| !it.options.is_empty()) {
+        if page.rendering == JSON && enlarged.inputs().any(|it| !it.options.is_empty()) {
             readings.push(changed(&whole, |input| input.options = None));
         }
-        if level == Must && expanded.inputs().any(|it| it.error_type.is_some()) {
+        if level == Must && enlarged.inputs().any(|it| it.error_type.is_some()) {
             let unreported = |it| changed(it, |input| input.error_type = None);
             readings.extend(Vec::from_iter(readings.iter().map(unreported)));
         }

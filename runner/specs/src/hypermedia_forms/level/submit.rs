@@ -127,7 +127,7 @@ fn requests(
     if let Some(invariant) = invariants.find(|&it| has(Fate::Kept(it))) {
         return (audit <= level).then(|| vec![Expect::RefusedOr(invariant)]);
     }
-    let most = match page.bulk {
+    let most = match page.large {
         Some(_) => MOST_LARGE_REQUESTS,
         None => MOST_REQUESTS,
     };

@@ -12,7 +12,7 @@ use super::{
     super::{
         audit::resembles,
         model::{
-            BASE_URLS, Bulk, DISPUTED_BREAKS, FilledForm, FilledInput, JSON, PLAIN_ACTION, Page,
+            BASE_URLS, DISPUTED_BREAKS, FilledForm, FilledInput, JSON, PLAIN_ACTION, Page, Size,
             Task, XML, fits_xml, is_address, is_element_name, stripped_address,
         },
     },
@@ -21,7 +21,7 @@ use super::{
 };
 
 pub(super) fn of(page: &Page) -> Vec<&'static str> {
-    let mut tags = Vec::from_iter(page.bulk.map(|(bulk, _)| of_bulk(bulk)));
+    let mut tags = Vec::from_iter(page.dimension().map(of_size));
     tags.extend(page.quirks.tags());
     tags.extend(present([
         ("another media type", page.label.is_some()),
@@ -76,17 +76,17 @@ fn can_be_asked(page: &Page) -> bool {
     page.form().is_none() || inputs.any(|it| it.is("enumerated") && it.name == page.asked)
 }
 
-fn of_bulk(bulk: Bulk) -> &'static str {
-    match bulk {
-        Bulk::Inputs => "many inputs",
-        Bulk::Options => "many options",
-        Bulk::Forms => "many forms",
-        Bulk::Links => "a long chain of parents",
-        Bulk::Levels => "deep nesting",
-        Bulk::Values => "a long value",
-        Bulk::Names => "a long name",
-        Bulk::Action => "a long action",
-        Bulk::ErrorTypes => "a long errorType",
+fn of_size(size: Size) -> &'static str {
+    match size {
+        Size::Inputs => "many inputs",
+        Size::Options => "many options",
+        Size::Forms => "many forms",
+        Size::Links => "a long chain of parents",
+        Size::Levels => "deep nesting",
+        Size::Values => "a long value",
+        Size::Names => "a long name",
+        Size::Action => "a long action",
+        Size::ErrorTypes => "a long errorType",
     }
 }
 

@@ -1,15 +1,15 @@
 //! A document of filled-in forms as a structure, and the inputs of the operations that it stands for.
 
-mod bulk;
+mod large;
 mod quirk;
 mod spell;
 
 use std::collections::HashSet;
 
-use formproof_core::generate::Syntax;
+use formproof_core::generate::{Syntax, large::Large};
 use formproof_reference::{Value, Values};
 
-pub(super) use self::{bulk::Bulk, quirk::Quirk};
+pub(super) use self::{large::Size, quirk::Quirk};
 use super::operations::{HypermediaDocument, HypermediaQuestion, HypermediaSubmission};
 
 pub(super) const XML: &str = "application/xml";
@@ -57,8 +57,8 @@ pub(super) struct Page {
     /// The media type, where it is not the rendering's own.
     pub(super) label: Option<&'static str>,
     pub(super) quirks: Syntax<Quirk>,
-    /// What [`Page::expanded`] multiplies, and to how many.
-    pub(super) bulk: Option<(Bulk, usize)>,
+    /// What [`Page::enlarged`] multiplies, and to how many.
+    pub(super) large: Option<Large<Size>>,
     pub(super) forms: Vec<FilledForm>,
     /// The form in use, which need not exist.
     pub(super) chosen: usize,
@@ -215,7 +215,7 @@ impl Page {
 
     pub(super) fn document(&self) -> HypermediaDocument {
         HypermediaDocument {
-            document: spell::document(&self.expanded()),
+            document: spell::document(&self.enlarged()),
             media_type: self.label.unwrap_or(self.rendering).into(),
         }
     }
@@ -227,12 +227,12 @@ impl Page {
             media_type: submission.media_type,
             form: submission.form,
             values: submission.values,
-            input: self.expanded().asked.clone(),
+            input: self.enlarged().asked.clone(),
         }
     }
 
     pub(super) fn submission(&self) -> HypermediaSubmission {
-        let page = self.expanded();
+        let page = self.enlarged();
         HypermediaSubmission {
             document: spell::document(&page),
             media_type: self.label.unwrap_or(self.rendering).into(),

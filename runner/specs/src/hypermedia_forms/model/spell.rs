@@ -2,7 +2,7 @@
 
 use formproof_reference::json::Json;
 
-use super::{Bulk, FilledForm, FilledInput, Page, Quirk, XML};
+use super::{FilledForm, FilledInput, Page, Quirk, Size, XML};
 
 /// What the two renderings have in common.
 struct Element<'a> {
@@ -13,7 +13,7 @@ struct Element<'a> {
     children: Vec<Element<'a>>,
 }
 
-/// The document of an expanded page.
+/// The document of an enlarged page.
 pub(super) fn document(page: &Page) -> String {
     let forms: Vec<_> = page.forms.iter().map(|it| form(page, it)).collect();
     let (mut text, last_input) = match page.rendering {
@@ -102,8 +102,8 @@ fn xml_document(page: &Page, forms: &[Element<'_>]) -> String {
     } else if page.has(Quirk::Declaration) {
         out += r#"<?xml version="1.0" encoding="UTF-8"?>"#;
     }
-    let mut around = match page.bulk {
-        Some((Bulk::Levels, count)) => vec!["forms"; count],
+    let mut around = match page.large {
+        Some(large) if large.dimension == Size::Levels => vec!["forms"; large.size],
         _ => Vec::new(),
     };
     if around.is_empty() && (forms.len() != 1 || page.has(Quirk::Root)) {

@@ -124,10 +124,10 @@ fn findings_of_one_cause_shrink_to_the_same_traits() {
 
 #[test]
 fn a_large_page_shrinks_to_the_cap() {
-    let is_past = |page: &Page| page.expanded().inputs().count() > 100 && page.forms.len() == 1;
+    let is_past = |page: &Page| page.enlarged().inputs().count() > 100 && page.forms.len() == 1;
     let page = samples::<Read>(3_000, &[]).find(is_past).unwrap();
     let page = shrunk::<Read>(page, is_past);
-    assert_eq!(page.expanded().inputs().count(), 101);
+    assert_eq!(page.enlarged().inputs().count(), 101);
 }
 
 #[test]

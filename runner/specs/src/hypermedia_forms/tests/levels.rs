@@ -39,8 +39,8 @@ fn faults<O: Fuzz<Model = Page>>(
     (0..)
         .zip(samples::<O>(count, &[]))
         .filter_map(move |(seed, page)| {
-            let mut seen = page.expanded().into_owned();
-            seen.bulk = None;
+            let mut seen = page.enlarged().into_owned();
+            seen.large = None;
             let before = seen.clone();
             variant(&mut seen);
             let answer = (seen != before).then(|| O::reference(&O::input(&seen)))?;

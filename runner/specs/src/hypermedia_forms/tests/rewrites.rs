@@ -21,7 +21,7 @@ type Entries = Vec<(String, String)>;
 
 /// A form that the reference sends, its request, and the entries of the body.
 fn sent() -> impl Iterator<Item = (Page, Request, Entries)> {
-    let pages = samples::<Submit>(1_500, &[]).filter(|page| page.bulk.is_none());
+    let pages = samples::<Submit>(1_500, &[]).filter(|page| page.large.is_none());
     pages.filter_map(|page| {
         let request = Submit::reference(&page.submission()).ok()?;
         let body = request.body.as_deref().unwrap();

@@ -6,7 +6,7 @@ mod typed;
 pub(super) mod wire;
 
 use base64::{Engine, engine::general_purpose::STANDARD};
-use formproof_core::generate::Syntax;
+use formproof_core::generate::{Syntax, large::Sizes};
 use formproof_reference::{
     json::{Json, pointer_token},
     web_forms::Notation,
@@ -15,6 +15,10 @@ use formproof_reference::{
 pub use self::typed::multipart_body;
 use self::wire::{Cuts, Manner};
 use super::operations::Channel;
+
+/// The members of a large form or object, or the items of a large list.
+pub(super) const COUNT: Sizes =
+    Sizes::new(&[21, 22, 22, 22, 33, 100, 101, 257, 1_025]).with_stress(2_000, 20_000);
 
 /// The stem of the names that fall under rule 4. No other name holds it.
 pub(super) const STRAY: &str = "zz";

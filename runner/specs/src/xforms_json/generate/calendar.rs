@@ -3,11 +3,15 @@
 use arbitrary::{Result, Unstructured};
 use formproof_core::generate::{
     Profile, Syntax,
-    draw::{list, numbered, one_in, pick, sometimes},
+    draw::{list, one_in, pick, sometimes},
+    large::{LETTERS, numbered},
 };
 
 use super::large;
-use crate::xforms_json::model::calendar::{Calendar, Manner, Part, Property};
+use crate::xforms_json::model::{
+    COUNT, DEPTH,
+    calendar::{Calendar, Manner, Part, Property},
+};
 
 const COMPONENTS: &[&str] = &["VEVENT", "VEVENT", "VCALENDAR", "VCARD", "VALARM"];
 
@@ -136,7 +140,7 @@ fn sizeable(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Calendar> {
             value: "x".into(),
         })]
     };
-    let count = large::count(u, profile)?;
+    let count = COUNT.draw(u, profile)?;
     let parts = match u.int_in_range(0..=7)? {
         0 => words(count).map(uid).collect(),
         1 => words(count).map(|word| event(vec![uid(word)])).collect(),
@@ -146,15 +150,12 @@ fn sizeable(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Calendar> {
             with(numbered("X-P", count).zip(values).collect())
         }
         3 => with(vec![("TYPE".into(), words(count).collect())]),
-        4 => with(vec![(
-            "CN".into(),
-            vec![large::text(u, profile, "abcdefghij")?],
-        )]),
-        5 => words(large::depth(u)?).fold(Vec::new(), |mut inner, word| {
+        4 => with(vec![("CN".into(), vec![large::text(u, profile, LETTERS)?])]),
+        5 => words(DEPTH.draw(u, profile)?).fold(Vec::new(), |mut inner, word| {
             inner.insert(0, uid(word));
             vec![event(inner)]
         }),
-        _ => vec![uid(large::text(u, profile, "abcdefghij")?)],
+        _ => vec![uid(large::text(u, profile, LETTERS)?)],
     };
     Ok(Calendar {
         fold: one_in(u, 3)?.then_some(50),

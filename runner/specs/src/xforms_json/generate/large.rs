@@ -1,34 +1,21 @@
 //! Values that are just past the sizes at which libraries stop without a word, and otherwise plain.
-//! The highest size comes up most, since it trips every lower cap too.
 
 use arbitrary::{Result, Unstructured};
 use formproof_core::generate::{
     Profile,
-    draw::{numbered, one_in, past_a_cap, pick},
+    draw::{one_in, pick},
+    large::{LETTERS, numbered},
 };
 use formproof_reference::{
     json::{Json, Number},
     xforms_json::Mapping,
 };
 
-use crate::xforms_json::model::Model;
-
-pub(super) fn count(u: &mut Unstructured<'_>, profile: &Profile) -> Result<usize> {
-    past_a_cap(u, profile, &[12, 26, 101, 257, 1_030, 1_030], 66_000)
-}
-
-pub(super) fn depth(u: &mut Unstructured<'_>) -> Result<usize> {
-    pick(u, &[12, 34, 70, 130, 270, 270])
-}
+use crate::xforms_json::model::{COUNT, DEPTH, LENGTH, Model};
 
 /// `piece`, as often as it takes to pass a length.
 pub(super) fn text(u: &mut Unstructured<'_>, profile: &Profile, piece: &str) -> Result<String> {
-    let length = past_a_cap(
-        u,
-        profile,
-        &[70, 260, 1_030, 8_200, 65_540, 65_540],
-        1_050_000,
-    )?;
+    let length = LENGTH.draw(u, profile)?;
     Ok(piece.repeat(length.div_ceil(piece.chars().count())))
 }
 
@@ -37,21 +24,21 @@ pub(super) fn value(u: &mut Unstructured<'_>, profile: &Profile, model: &Model) 
     let shows_odd_names = matches!(model.mapping, Mapping::Starts | Mapping::Revised);
     Ok(match u.int_in_range(0..=11)? {
         0 | 1 => {
-            let items = numbered("v", count(u, profile)?).map(Json::String);
+            let items = numbered("v", COUNT.draw(u, profile)?).map(Json::String);
             within(Json::Array(items.collect()))
         }
         2 | 3 => {
-            let count = count(u, profile)?;
+            let count = COUNT.draw(u, profile)?;
             let values = numbered("v", count).map(Json::String);
             numbered("m", count).zip(values).collect()
         }
         4 | 5 => {
-            let piece = pick(u, &["abcdefghij", "one <é> & \"two\"."])?;
+            let piece = pick(u, &[LETTERS, "one <é> & \"two\"."])?;
             within(Json::String(text(u, profile, piece)?))
         }
         6 | 7 => {
             let is_odd = shows_odd_names && one_in(u, 2)?;
-            let name = text(u, profile, if is_odd { "abcdefghi*" } else { "abcdefghij" })?;
+            let name = text(u, profile, if is_odd { "abcdefghi*" } else { LETTERS })?;
             Json::from_iter([(name, "x".into())])
         }
         8 => {
@@ -65,7 +52,7 @@ pub(super) fn value(u: &mut Unstructured<'_>, profile: &Profile, model: &Model) 
                 false => within(inner),
             };
             // Every depth is even, so the outermost level is an object.
-            (0..depth(u)?).fold("x".into(), wrap)
+            (0..DEPTH.draw(u, profile)?).fold("x".into(), wrap)
         }
     })
 }

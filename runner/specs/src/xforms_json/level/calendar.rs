@@ -13,10 +13,12 @@ use formproof_core::{
     },
 };
 
-use super::{STRESS_COUNT, STRESS_LENGTH};
 use crate::xforms_json::{
     audit::leaves::is_forbidden,
-    model::calendar::{Calendar, Manner, Part, Property},
+    model::{
+        COUNT, LENGTH,
+        calendar::{Calendar, Manner, Part, Property},
+    },
 };
 
 /// Past these, a count or a length is notable, and may be refused.
@@ -70,13 +72,13 @@ fn is_prose(calendar: &Calendar) -> bool {
 
 pub(in super::super) fn is_stress(parts: &[Part]) -> bool {
     let is_huge = |values: &[String]| {
-        values.len() > STRESS_COUNT || values.iter().any(|it| it.len() > STRESS_LENGTH)
+        COUNT.is_stress(values.len()) || values.iter().any(|it| LENGTH.is_stress(it.len()))
     };
-    parts.len() > STRESS_COUNT
+    COUNT.is_stress(parts.len())
         || parts.iter().any(|part| match part {
             Part::Component(_, inner) => is_stress(inner),
             Part::Property(it) => {
-                it.value.len() > STRESS_LENGTH || it.parameters.iter().any(|(_, it)| is_huge(it))
+                LENGTH.is_stress(it.value.len()) || it.parameters.iter().any(|(_, it)| is_huge(it))
             }
             Part::Stray(_) => false,
         })

@@ -12,11 +12,7 @@ use formproof_core::{
 use formproof_reference::{json::Json, xforms_json::Mapping};
 
 pub(super) use self::expectations::expectations;
-use super::model::Model;
-
-/// Sizes that only the cases with `stress` go past.
-const STRESS_COUNT: usize = 2_000;
-const STRESS_LENGTH: usize = 100_000;
+use super::model::{COUNT, LENGTH, Model};
 
 pub(super) fn grade(model: &Model) -> Grade {
     let mut grader = Grader {
@@ -31,12 +27,12 @@ pub(super) fn grade(model: &Model) -> Grade {
 
 pub(super) fn is_stress(value: &Json) -> bool {
     match value {
-        Json::String(text) => text.len() > STRESS_LENGTH,
-        Json::Number(number) => number.as_str().len() > STRESS_LENGTH,
-        Json::Array(items) => items.len() > STRESS_COUNT || items.iter().any(is_stress),
+        Json::String(text) => LENGTH.is_stress(text.len()),
+        Json::Number(number) => LENGTH.is_stress(number.as_str().len()),
+        Json::Array(items) => COUNT.is_stress(items.len()) || items.iter().any(is_stress),
         Json::Object(members) => {
-            members.len() > STRESS_COUNT
-                || (members.iter()).any(|(name, it)| name.len() > STRESS_LENGTH || is_stress(it))
+            COUNT.is_stress(members.len())
+                || (members.iter()).any(|(name, it)| LENGTH.is_stress(name.len()) || is_stress(it))
         }
         Json::Bool(_) | Json::Null => false,
     }

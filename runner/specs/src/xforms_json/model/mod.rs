@@ -7,7 +7,7 @@ mod flaw;
 mod label;
 mod spelling;
 
-use formproof_core::generate::Syntax;
+use formproof_core::generate::{Syntax, large::Sizes};
 use formproof_reference::{
     json::Json,
     xforms_json::{Mapping, to_xml},
@@ -21,6 +21,12 @@ pub(super) use self::{
     spelling::Manner,
 };
 use super::audit::leaves::is_forbidden;
+
+pub(super) const COUNT: Sizes =
+    Sizes::new(&[12, 26, 101, 257, 1_030, 1_030]).with_stress(2_000, 66_000);
+pub(super) const LENGTH: Sizes =
+    Sizes::new(&[70, 260, 1_030, 8_200, 65_540, 65_540]).with_stress(100_000, 1_050_000);
+pub(super) const DEPTH: Sizes = Sizes::new(&[12, 34, 70, 130, 270, 270]);
 
 /// A value, and its way from one format to another.
 #[derive(Debug, Clone, PartialEq)]

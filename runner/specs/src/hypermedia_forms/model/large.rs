@@ -1,15 +1,15 @@
-//! Sizes past a cap. A page holds only the number, so that it is cheap to copy and shrinks by halves.
+//! The ways in which a page grows past a cap.
 
 use std::borrow::Cow;
 
-use formproof_core::generate::draw::numbered;
+use formproof_core::generate::large::{Dimension, Large, Sizes, numbered, repeated};
 use formproof_reference::Value;
 
 use super::{FilledForm, FilledInput, Page, Task};
 
 /// What there are many of.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Bulk {
+pub(in super::super) enum Size {
     Inputs,
     Options,
     Forms,
@@ -24,20 +24,49 @@ pub(in super::super) enum Bulk {
     ErrorTypes,
 }
 
+impl Dimension for Size {
+    fn sizes(self) -> Sizes {
+        use Size::*;
+        // Without stress, no larger than the cases of a default run.
+        match self {
+            Inputs | Options | Forms => {
+                Sizes::new(&[110, 300, 1_100, 1_100]).with_stress(1_100, 66_000)
+            }
+            Links | Levels => Sizes::new(&[40, 70, 300]).with_stress(300, 20_000),
+            Values | Names | Action | ErrorTypes => {
+                Sizes::new(&[300, 1_100, 9_000, 66_000, 66_000])
+            }
+        }
+    }
+}
+
 impl Page {
-    /// The page with its bulk written out, ahead of what it had.
-    pub(in super::super) fn expanded(&self) -> Cow<'_, Self> {
-        let Some((bulk, count)) = self.bulk.filter(|_| self.form().is_some()) else {
+    /// What is large in it, if anything is.
+    pub(in super::super) fn dimension(&self) -> Option<Size> {
+        self.large.map(|it| it.dimension)
+    }
+
+    pub(in super::super) fn is_stress(&self) -> bool {
+        self.large.is_some_and(Large::is_stress)
+    }
+
+    /// The page with its large part written out, ahead of what it had.
+    pub(in super::super) fn enlarged(&self) -> Cow<'_, Self> {
+        let Some(Large {
+            dimension,
+            size: count,
+        }) = self.large.filter(|_| self.form().is_some())
+        else {
             return Cow::Borrowed(self);
         };
         let mut page = self.clone();
         let form = &mut page.forms[self.chosen];
         let padding = "x".repeat(count);
         let inputs = form.inputs.iter_mut();
-        match bulk {
-            Bulk::Inputs => drop(form.inputs.splice(..0, fillers(self.task, count))),
-            Bulk::Options => inputs.for_each(|input| add_options(input, count)),
-            Bulk::Forms => {
+        match dimension {
+            Size::Inputs => drop(form.inputs.splice(..0, fillers(self.task, count))),
+            Size::Options => inputs.for_each(|input| add_options(input, count)),
+            Size::Forms => {
                 let forms = numbered("/f", count).map(|action| FilledForm {
                     action: Some(action),
                     ..FilledForm::plain(Vec::new())
@@ -45,16 +74,16 @@ impl Page {
                 page.forms.splice(..0, forms);
                 page.chosen += if self.task == Task::Read { 0 } else { count };
             }
-            Bulk::Links => add_links(form, self, count),
-            Bulk::Levels => {}
-            Bulk::Values => inputs.for_each(|input| lengthen(input, &padding)),
-            Bulk::Names => {
+            Size::Links => add_links(form, self, count),
+            Size::Levels => {}
+            Size::Values => inputs.for_each(|input| lengthen(input, &padding)),
+            Size::Names => {
                 let names = inputs.flat_map(|it| it.parent.iter_mut().chain([&mut it.name]));
                 let names = names.chain([&mut page.asked]).filter(|it| !it.is_empty());
                 names.for_each(|name| name.insert_str(0, &padding));
             }
-            Bulk::Action => form.action = Some(format!("/s?k={padding}z")),
-            Bulk::ErrorTypes => {
+            Size::Action => form.action = Some(format!("/s?k={padding}z")),
+            Size::ErrorTypes => {
                 inputs.for_each(|it| it.error_type = Some(format!("urn:example:{padding}z")));
             }
         }
@@ -112,10 +141,11 @@ fn add_links(form: &mut FilledForm, page: &Page, count: usize) {
 fn lengthen(input: &mut FilledInput, padding: &str) {
     let (has_options, is_email) = (!input.options.is_empty(), input.is("email"));
     for value in input.values_mut().filter(|value| !value.is_empty()) {
-        let unit = value.chars().take(if is_email { 1 } else { usize::MAX });
+        let first = value.chars().next().map_or(0, char::len_utf8);
         let before = match has_options {
             true => padding.into(),
-            false => String::from_iter(unit.cycle().take(padding.len())),
+            false if is_email => repeated(&value[..first], padding.len()),
+            false => repeated(value, padding.len()),
         };
         value.insert_str(0, &before);
     }
