@@ -1,4 +1,4 @@
-//! Departures from the plainest spelling of an input, which are drawn, named and shed by a table.
+//! Departures from the plainest spelling of an input, which are drawn, tagged and shrunk by a table.
 
 use arbitrary::{Result, Unstructured};
 
@@ -7,6 +7,27 @@ use super::{draw::one_in, present};
 pub trait SyntaxVariant: Copy + PartialEq + 'static {
     /// Each syntax variant, one in how many inputs has it, and its phrase as a tag; most telling first.
     const TABLE: &[(Self, u16, &str)];
+}
+
+/// Declares an enum of syntax variants with its [`SyntaxVariant::TABLE`], one row for each.
+#[macro_export]
+macro_rules! syntax_variants {
+    (
+        $(#[$doc:meta])*
+        $visibility:vis enum $name:ident {
+            $($(#[$note:meta])* $variant:ident => ($one_in:literal, $tag:literal),)*
+        }
+    ) => {
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        $visibility enum $name {
+            $($(#[$note])* $variant,)*
+        }
+
+        impl $crate::generate::SyntaxVariant for $name {
+            const TABLE: &[(Self, u16, &str)] = &[$((Self::$variant, $one_in, $tag),)*];
+        }
+    };
 }
 
 /// The syntax variants of one input.

@@ -1,6 +1,6 @@
 //! Entries, and the urlencoded body or the page that they are written as.
 
-use formproof_core::generate::{self, Syntax};
+use formproof_core::{generate::Syntax, syntax_variants};
 use formproof_reference::html_json::{Entry, EntryValue, Files};
 
 use super::operations::HtmlPage;
@@ -13,29 +13,17 @@ pub(super) fn plain_value(position: usize) -> EntryValue {
     })
 }
 
-/// A departure from the plainest spelling, which escapes all but letters, digits and brackets.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum SyntaxVariant {
-    EscapedBrackets,
-    EscapedLetters,
-    LowerCaseEscapes,
-    PlusForSpace,
-    // No browser has the syntax variants below.
-    BareText,
-    NoEqualsSign,
-    EmptyFields,
-}
-
-impl generate::SyntaxVariant for SyntaxVariant {
-    const TABLE: &[(Self, u16, &str)] = &[
-        (Self::BareText, 16, "unescaped text"),
-        (Self::NoEqualsSign, 16, "a field with no equals sign"),
-        (Self::EmptyFields, 32, "an empty field"),
-        (Self::LowerCaseEscapes, 8, "a lower-case escape"),
-        (Self::EscapedLetters, 16, "an escaped letter or digit"),
-        (Self::EscapedBrackets, 2, "an escaped bracket"),
-        (Self::PlusForSpace, 2, "a plus for a space"),
-    ];
+syntax_variants! {
+    /// A departure from the plainest spelling, which escapes all but letters, digits and brackets.
+    pub(super) enum SyntaxVariant {
+        BareText => (16, "unescaped text"),
+        NoEqualsSign => (16, "a field with no equals sign"),
+        EmptyFields => (32, "an empty field"),
+        LowerCaseEscapes => (8, "a lower-case escape"),
+        EscapedLetters => (16, "an escaped letter or digit"),
+        EscapedBrackets => (2, "an escaped bracket"),
+        PlusForSpace => (2, "a plus for a space"),
+    }
 }
 
 /// Entries spelled as an urlencoded body, in the ways that browsers and scripts spell one.

@@ -1,6 +1,6 @@
 //! The document around a form, and the parts of it that a client has to pass over.
 
-use formproof_core::generate::{Syntax, SyntaxVariant};
+use formproof_core::{generate::Syntax, syntax_variants};
 use formproof_reference::{Value, json::Number};
 
 use super::{
@@ -17,43 +17,24 @@ pub(in super::super) struct Page {
     pub(in super::super) depth: usize,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Extra {
-    Misshapen,
-    Nameless,
-    BrokenLink,
-    OtherVersion,
-    NumericVersion,
-    NoVersion,
-    NoAddress,
-    Foreign,
-    Paged,
-    Links,
-    OtherForm,
-    ItemData,
-    Options,
-    FalseFlags,
-    Prompts,
-}
-
-impl SyntaxVariant for Extra {
-    const TABLE: &[(Self, u16, &str)] = &[
-        (Self::Misshapen, 250, "data that is no array"),
-        (Self::Nameless, 150, "an element with no name"),
-        (Self::BrokenLink, 200, "a broken link"),
-        (Self::OtherVersion, 250, "another version"),
-        (Self::NumericVersion, 120, "the version as a number"),
-        (Self::NoVersion, 120, "no version"),
-        (Self::NoAddress, 100, "a collection with no address"),
-        (Self::Foreign, 20, "foreign markup"),
-        (Self::Paged, 8, "a query in the collection's address"),
-        (Self::Links, 8, "a link"),
-        (Self::OtherForm, 6, "a form of the other kind"),
-        (Self::ItemData, 3, "an item's data"),
-        (Self::Options, 10, "a list beside a value"),
-        (Self::FalseFlags, 6, "flags that are false"),
-        (Self::Prompts, 4, "a prompt"),
-    ];
+syntax_variants! {
+    pub(in super::super) enum Extra {
+        Misshapen => (250, "data that is no array"),
+        Nameless => (150, "an element with no name"),
+        BrokenLink => (200, "a broken link"),
+        OtherVersion => (250, "another version"),
+        NumericVersion => (120, "the version as a number"),
+        NoVersion => (120, "no version"),
+        NoAddress => (100, "a collection with no address"),
+        Foreign => (20, "foreign markup"),
+        Paged => (8, "a query in the collection's address"),
+        Links => (8, "a link"),
+        OtherForm => (6, "a form of the other kind"),
+        ItemData => (3, "an item's data"),
+        Options => (10, "a list beside a value"),
+        FalseFlags => (6, "flags that are false"),
+        Prompts => (4, "a prompt"),
+    }
 }
 
 /// The name of a field that the form in hand lacks.

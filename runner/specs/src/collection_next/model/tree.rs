@@ -1,9 +1,6 @@
 //! A JSON tree that may repeat a name, and the ways to spell it.
 
-use formproof_core::{
-    generate::{Syntax, SyntaxVariant},
-    model::wire,
-};
+use formproof_core::{generate::Syntax, model::wire, syntax_variants};
 use formproof_reference::Value;
 
 /// The input of `read` and `check`.
@@ -24,27 +21,16 @@ pub(in super::super) enum Node {
 
 pub(in super::super) type Members = Vec<(String, Node)>;
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Spell {
-    CutShort,
-    TextAfter,
-    TrailingComma,
-    ByteOrderMark,
-    Escaped,
-    Indented,
-    Reversed,
-}
-
-impl SyntaxVariant for Spell {
-    const TABLE: &[(Self, u16, &str)] = &[
-        (Self::CutShort, 400, "JSON that is cut short"),
-        (Self::TextAfter, 400, "text after the JSON"),
-        (Self::TrailingComma, 400, "a trailing comma"),
-        (Self::ByteOrderMark, 150, "a byte-order mark"),
-        (Self::Escaped, 10, "needless escapes"),
-        (Self::Indented, 10, "white space between tokens"),
-        (Self::Reversed, 5, "members in another order"),
-    ];
+syntax_variants! {
+    pub(in super::super) enum Spell {
+        CutShort => (400, "JSON that is cut short"),
+        TextAfter => (400, "text after the JSON"),
+        TrailingComma => (400, "a trailing comma"),
+        ByteOrderMark => (150, "a byte-order mark"),
+        Escaped => (10, "needless escapes"),
+        Indented => (10, "white space between tokens"),
+        Reversed => (5, "members in another order"),
+    }
 }
 
 impl Spell {

@@ -1,8 +1,9 @@
 //! One property of a template, with the user's value for it.
 
 use formproof_core::{
-    generate::{Syntax, SyntaxVariant},
+    generate::Syntax,
     model::Level::{self, Advisory, Should},
+    syntax_variants,
 };
 use formproof_reference::{Value, json::Json};
 
@@ -47,37 +48,21 @@ pub(in super::super) const PATTERNS: &[(&str, Level, &[&str])] = &[
     (r"[\p{L}\p{N} ]{1,255}", Advisory, &["Zoë 7", "<>"]),
 ];
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Mark {
-    Required,
-    ReadOnly,
-    Templated,
-    NotTemplated,
-    TightBounds,
-    OddFlags,
-    Display,
-    AtMostOne,
-    AtLeastTwo,
-    ExactCount,
-    Unlisted,
-    Reversed,
-}
-
-impl SyntaxVariant for Mark {
-    const TABLE: &[(Self, u16, &str)] = &[
-        (Self::Required, 14, "a required property"),
-        (Self::ReadOnly, 14, "a read-only property"),
-        (Self::Templated, 50, "a templated value"),
-        (Self::NotTemplated, 40, "templated set to false"),
-        (Self::TightBounds, 16, "bounds on a length or a number"),
-        (Self::OddFlags, 60, "unrecognised flags"),
-        (Self::Display, 10, "attributes for display"),
-        (Self::AtMostOne, 8, "a maxItems of 1"),
-        (Self::AtLeastTwo, 30, "a minItems of 2"),
-        (Self::ExactCount, 12, "a selection at its bounds"),
-        (Self::Unlisted, 12, "a value that is not offered"),
-        (Self::Reversed, 8, "options in another order"),
-    ];
+syntax_variants! {
+    pub(in super::super) enum Mark {
+        Required => (14, "a required property"),
+        ReadOnly => (14, "a read-only property"),
+        Templated => (50, "a templated value"),
+        NotTemplated => (40, "templated set to false"),
+        TightBounds => (16, "bounds on a length or a number"),
+        OddFlags => (60, "unrecognised flags"),
+        Display => (10, "attributes for display"),
+        AtMostOne => (8, "a maxItems of 1"),
+        AtLeastTwo => (30, "a minItems of 2"),
+        ExactCount => (12, "a selection at its bounds"),
+        Unlisted => (12, "a value that is not offered"),
+        Reversed => (8, "options in another order"),
+    }
 }
 
 impl Mark {

@@ -3,9 +3,12 @@
 use std::borrow::Cow;
 
 use base64::{Engine, engine::general_purpose::STANDARD};
-use formproof_core::generate::{
-    Syntax, SyntaxVariant,
-    large::{Dimension, LETTERS, Large, Sizes, numbered, repeated},
+use formproof_core::{
+    generate::{
+        Syntax,
+        large::{Dimension, LETTERS, Large, Sizes, numbered, repeated},
+    },
+    syntax_variants,
 };
 use formproof_reference::{File, Value, Values, json::Json};
 
@@ -50,25 +53,16 @@ pub(in super::super) const TARGETS: &[&str] = &[
     "?k=1", "", " ", "http://[oops/", "/café", "mailto:cook@example.org",
 ];
 
-/// What a template or its values hold beside the fields.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Extra {
-    StrayValue,
-    Nameless,
-    EmptyName,
-    NotAnObject,
-    /// An empty list of properties is not written.
-    NoMember,
-}
-
-impl SyntaxVariant for Extra {
-    const TABLE: &[(Self, u16, &str)] = &[
-        (Self::StrayValue, 100, "a value for no property"),
-        (Self::Nameless, 80, "a property with no name"),
-        (Self::EmptyName, 80, "a property with an empty name"),
-        (Self::NotAnObject, 200, "a property that is no object"),
-        (Self::NoMember, 2, "no properties member"),
-    ];
+syntax_variants! {
+    /// What a template or its values hold beside the fields.
+    pub(in super::super) enum Extra {
+        StrayValue => (100, "a value for no property"),
+        Nameless => (80, "a property with no name"),
+        EmptyName => (80, "a property with an empty name"),
+        NotAnObject => (200, "a property that is no object"),
+        /// An empty list of properties is not written.
+        NoMember => (2, "no properties member"),
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

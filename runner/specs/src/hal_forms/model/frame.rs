@@ -1,67 +1,40 @@
 //! The document around the template in use, and the URL that it came from.
 
-use formproof_core::generate::{Syntax, SyntaxVariant};
+use formproof_core::{generate::Syntax, syntax_variants};
 use formproof_reference::json::Json;
 
 use super::{ORIGIN, add, href, object, spell};
 
 pub(in super::super) const URL: &str = "https://api.example/shop/orders";
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Layout {
-    CutShort,
-    NoTemplates,
-    UnknownKey,
-    ByteOrderMark,
-    /// The template is asked for by a key of its own.
-    OwnKey,
-    /// It is the first, and none is called `default`.
-    NoDefault,
-    EarlierTemplate,
-    LaterTemplate,
-    EmbeddedTemplate,
-    Htarget,
-    NearHtarget,
-    NoLinks,
-    NoSelfLink,
-    SelfInArray,
-    TemplatedSelf,
-    RelativeSelf,
-    FetchedElsewhere,
-    BaseQuery,
-    OtherLinks,
-    UnknownMembers,
-    State,
-    Escapes,
-    WhiteSpace,
-}
-
-impl SyntaxVariant for Layout {
-    const TABLE: &[(Self, u16, &str)] = &[
-        (Self::CutShort, 250, "a document that is cut short"),
-        (Self::NoTemplates, 250, "a document without templates"),
-        (Self::UnknownKey, 250, "an unknown template"),
-        (Self::ByteOrderMark, 250, "a byte-order mark"),
-        (Self::OwnKey, 25, "a template chosen by key"),
-        (Self::NoDefault, 40, "no template called default"),
-        (Self::EarlierTemplate, 25, "an earlier template"),
-        (Self::LaterTemplate, 25, "a later template"),
-        (Self::EmbeddedTemplate, 80, "an embedded template"),
-        (Self::Htarget, 40, "an _htarget"),
-        (Self::NearHtarget, 100, "a parameter that ends in _htarget"),
-        (Self::NoLinks, 100, "no _links"),
-        (Self::NoSelfLink, 200, "no self link"),
-        (Self::SelfInArray, 200, "self links in an array"),
-        (Self::TemplatedSelf, 200, "a templated self link"),
-        (Self::RelativeSelf, 50, "a relative self link"),
-        (Self::FetchedElsewhere, 50, "a self link to another URL"),
-        (Self::BaseQuery, 16, "a base URL with a query"),
-        (Self::OtherLinks, 50, "other links"),
-        (Self::UnknownMembers, 50, "unknown members"),
-        (Self::State, 12, "state named like a property"),
-        (Self::Escapes, 12, "escapes in the document"),
-        (Self::WhiteSpace, 16, "white space in the document"),
-    ];
+syntax_variants! {
+    pub(in super::super) enum Layout {
+        CutShort => (250, "a document that is cut short"),
+        NoTemplates => (250, "a document without templates"),
+        UnknownKey => (250, "an unknown template"),
+        ByteOrderMark => (250, "a byte-order mark"),
+        /// The template is asked for by a key of its own.
+        OwnKey => (25, "a template chosen by key"),
+        /// It is the first, and none is called `default`.
+        NoDefault => (40, "no template called default"),
+        EarlierTemplate => (25, "an earlier template"),
+        LaterTemplate => (25, "a later template"),
+        EmbeddedTemplate => (80, "an embedded template"),
+        Htarget => (40, "an _htarget"),
+        NearHtarget => (100, "a parameter that ends in _htarget"),
+        NoLinks => (100, "no _links"),
+        NoSelfLink => (200, "no self link"),
+        SelfInArray => (200, "self links in an array"),
+        TemplatedSelf => (200, "a templated self link"),
+        RelativeSelf => (50, "a relative self link"),
+        FetchedElsewhere => (50, "a self link to another URL"),
+        BaseQuery => (16, "a base URL with a query"),
+        OtherLinks => (50, "other links"),
+        UnknownMembers => (50, "unknown members"),
+        State => (12, "state named like a property"),
+        Escapes => (12, "escapes in the document"),
+        WhiteSpace => (16, "white space in the document"),
+    }
 }
 
 #[derive(Debug, Clone, PartialEq)]

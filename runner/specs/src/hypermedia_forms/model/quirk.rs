@@ -1,74 +1,41 @@
 //! The ways in which a document departs from its plainest spelling.
 
-use formproof_core::generate::SyntaxVariant;
+use formproof_core::syntax_variants;
 
 use super::{JSON, XML};
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Quirk {
-    CutShort,
-    Unclosed,
-    FormInForm,
-    DuplicateMember,
-    BareArray,
-    KeyedInputs,
-    Nameless,
-    Valueless,
-    Entities,
-    ByteOrderMark,
-    Latin1,
-    Namespace,
-    WrappedInputs,
-    OtherCase,
-    PrefixedAttributes,
-    UnknownMarkup,
-    Nulls,
-    BareValues,
-    BareRequired,
-    Root,
-    Comments,
-    LiteralBreaks,
-    Escapes,
-    Declaration,
-    SingleQuotes,
-    EndTags,
-    Indented,
-    AttributesReversed,
-    ValuesReversed,
-}
-
-impl SyntaxVariant for Quirk {
-    const TABLE: &[(Self, u16, &str)] = &[
-        (Self::CutShort, 120, "a document that is cut short"),
-        (Self::Unclosed, 250, "an input that is not closed"),
-        (Self::FormInForm, 250, "a form inside a form"),
-        (Self::DuplicateMember, 250, "a duplicate member"),
-        (Self::BareArray, 250, "an array for a document"),
-        (Self::KeyedInputs, 80, "inputs in an object"),
-        (Self::Nameless, 2, "an input with no name"),
-        (Self::Valueless, 12, "an option with no value"),
-        (Self::Entities, 80, "a declared entity"),
-        (Self::ByteOrderMark, 200, "a byte-order mark"),
-        (Self::Latin1, 25, "a declared encoding"),
-        (Self::Namespace, 200, "a default namespace"),
-        (Self::WrappedInputs, 200, "inputs inside another element"),
-        (Self::OtherCase, 200, "markup in another letter case"),
-        (Self::PrefixedAttributes, 200, "prefixed attributes"),
-        (Self::UnknownMarkup, 100, "unknown markup"),
-        (Self::Nulls, 30, "a null member"),
-        (Self::BareValues, 4, "a number or boolean in the document"),
-        (Self::BareRequired, 2, "required as no string"),
-        (Self::Root, 30, "a form below the root"),
-        (Self::Comments, 10, "markup in comments"),
-        (Self::LiteralBreaks, 12, "a literal break in an attribute"),
-        (Self::Escapes, 10, "needless escapes"),
-        (Self::Declaration, 10, "an XML declaration"),
-        (Self::SingleQuotes, 10, "single quotes"),
-        (Self::EndTags, 10, "end tags"),
-        (Self::Indented, 8, "white space in the markup"),
-        (Self::AttributesReversed, 8, "attributes in another order"),
-        (Self::ValuesReversed, 3, "values in another order"),
-    ];
+syntax_variants! {
+    pub(in super::super) enum Quirk {
+        CutShort => (120, "a document that is cut short"),
+        Unclosed => (250, "an input that is not closed"),
+        FormInForm => (250, "a form inside a form"),
+        DuplicateMember => (250, "a duplicate member"),
+        BareArray => (250, "an array for a document"),
+        KeyedInputs => (80, "inputs in an object"),
+        Nameless => (2, "an input with no name"),
+        Valueless => (12, "an option with no value"),
+        Entities => (80, "a declared entity"),
+        ByteOrderMark => (200, "a byte-order mark"),
+        Latin1 => (25, "a declared encoding"),
+        Namespace => (200, "a default namespace"),
+        WrappedInputs => (200, "inputs inside another element"),
+        OtherCase => (200, "markup in another letter case"),
+        PrefixedAttributes => (200, "prefixed attributes"),
+        UnknownMarkup => (100, "unknown markup"),
+        Nulls => (30, "a null member"),
+        BareValues => (4, "a number or boolean in the document"),
+        BareRequired => (2, "required as no string"),
+        Root => (30, "a form below the root"),
+        Comments => (10, "markup in comments"),
+        LiteralBreaks => (12, "a literal break in an attribute"),
+        Escapes => (10, "needless escapes"),
+        Declaration => (10, "an XML declaration"),
+        SingleQuotes => (10, "single quotes"),
+        EndTags => (10, "end tags"),
+        Indented => (8, "white space in the markup"),
+        AttributesReversed => (8, "attributes in another order"),
+        ValuesReversed => (3, "values in another order"),
+    }
 }
 
 impl Quirk {

@@ -2,45 +2,27 @@
 
 use std::fmt::Write;
 
-use formproof_core::generate::{Syntax, SyntaxVariant};
+use formproof_core::{generate::Syntax, syntax_variants};
 
 use super::{Field, Leaf};
 
 pub(in crate::web_forms) const BOUNDARY: &str = "----FormBoundaryX7";
 
-/// A departure from how a browser sends the plainest form.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(in crate::web_forms) enum Manner {
-    Interleaved,
-    // In a page.
-    Textareas,
-    Checkboxes,
-    Selects,
-    // Other clients' urlencoded bodies.
-    BareBrackets,
-    EscapedSpaces,
-    LowerCaseEscapes,
-    // Other clients' multipart bodies.
-    BareNames,
-    TypedText,
-    LowerCaseHeaders,
-    NoFinalLineBreak,
-}
-
-impl SyntaxVariant for Manner {
-    const TABLE: &[(Self, u16, &str)] = &[
-        (Self::BareBrackets, 8, "an unescaped bracket"),
-        (Self::EscapedSpaces, 16, "a space written as an escape"),
-        (Self::LowerCaseEscapes, 16, "a lower-case escape"),
-        (Self::BareNames, 24, "a name without quotes"),
-        (Self::TypedText, 24, "text that has a media type"),
-        (Self::LowerCaseHeaders, 24, "a header in lower case"),
-        (Self::NoFinalLineBreak, 24, "no final line break"),
-        (Self::Textareas, 6, "a textarea"),
-        (Self::Checkboxes, 6, "a checkbox"),
-        (Self::Selects, 6, "a select"),
-        (Self::Interleaved, 4, "fields that come in turns"),
-    ];
+syntax_variants! {
+    /// A departure from how a browser sends the plainest form.
+    pub(in crate::web_forms) enum Manner {
+        BareBrackets => (8, "an unescaped bracket"),
+        EscapedSpaces => (16, "a space written as an escape"),
+        LowerCaseEscapes => (16, "a lower-case escape"),
+        BareNames => (24, "a name without quotes"),
+        TypedText => (24, "text that has a media type"),
+        LowerCaseHeaders => (24, "a header in lower case"),
+        NoFinalLineBreak => (24, "no final line break"),
+        Textareas => (6, "a textarea"),
+        Checkboxes => (6, "a checkbox"),
+        Selects => (6, "a select"),
+        Interleaved => (4, "fields that come in turns"),
+    }
 }
 
 /// Where the network cuts a multipart body.

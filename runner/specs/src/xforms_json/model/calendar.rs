@@ -1,6 +1,6 @@
 //! A calendar as a tree of components and properties, and the lines that spell it.
 
-use formproof_core::generate::{Syntax, SyntaxVariant};
+use formproof_core::{generate::Syntax, syntax_variants};
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Calendar {
@@ -37,36 +37,21 @@ impl Part {
     }
 }
 
-/// A departure from how RFC 5545 writes its examples.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Manner {
-    NeverEnded,
-    WrongEnd,
-    ParameterOnBegin,
-    ByteOrderMark,
-    BlankLines,
-    TrailingSpace,
-    LowerCase,
-    NeedlessQuotes,
-    TabFolds,
-    NoFinalBreak,
-    BareLineFeeds,
-}
-
-impl SyntaxVariant for Manner {
-    const TABLE: &[(Self, u16, &str)] = &[
-        (Self::NeverEnded, 40, "a component with no END"),
-        (Self::WrongEnd, 80, "the END of another component"),
-        (Self::ParameterOnBegin, 120, "a parameter on BEGIN"),
-        (Self::ByteOrderMark, 40, "a byte-order mark"),
-        (Self::BlankLines, 24, "a blank line"),
-        (Self::TrailingSpace, 40, "a space after a component's name"),
-        (Self::LowerCase, 10, "names in lower case"),
-        (Self::NeedlessQuotes, 8, "a parameter in needless quotes"),
-        (Self::TabFolds, 3, "a tab that marks a fold"),
-        (Self::NoFinalBreak, 10, "no final line break"),
-        (Self::BareLineFeeds, 4, "lines that end in LF"),
-    ];
+syntax_variants! {
+    /// A departure from how RFC 5545 writes its examples.
+    pub(in super::super) enum Manner {
+        NeverEnded => (40, "a component with no END"),
+        WrongEnd => (80, "the END of another component"),
+        ParameterOnBegin => (120, "a parameter on BEGIN"),
+        ByteOrderMark => (40, "a byte-order mark"),
+        BlankLines => (24, "a blank line"),
+        TrailingSpace => (40, "a space after a component's name"),
+        LowerCase => (10, "names in lower case"),
+        NeedlessQuotes => (8, "a parameter in needless quotes"),
+        TabFolds => (3, "a tab that marks a fold"),
+        NoFinalBreak => (10, "no final line break"),
+        BareLineFeeds => (4, "lines that end in LF"),
+    }
 }
 
 impl Calendar {

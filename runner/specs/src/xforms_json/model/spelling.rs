@@ -1,55 +1,32 @@
 //! Ways to write one document that mean the same.
 
-use formproof_core::generate::{Syntax, SyntaxVariant};
+use formproof_core::{generate::Syntax, syntax_variants};
 use formproof_reference::{json::Json, xforms_json::Mapping};
 
 use super::{Format, Model, element::Element};
 use crate::xforms_json::compare::replace_escapes;
 
-/// A departure from the plainest spelling.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Manner {
-    ByteOrderMark,
-    Indented,
-    CrLf,
-    Escaped,
-    EscapedLetters,
-    // In XML.
-    CommentInText,
-    CommentBetween,
-    UnusedNamespace,
-    DocumentType,
-    OtherEncoding,
-    Prolog,
-    Cdata,
-    OddTags,
-    // In the revised mapping.
-    PaddedEscapes,
-    NilTrue,
-    NilFalse,
-    StringType,
-}
-
-impl SyntaxVariant for Manner {
-    const TABLE: &[(Self, u16, &str)] = &[
-        (Self::ByteOrderMark, 80, "a byte-order mark"),
-        (Self::CommentInText, 40, "a comment inside text"),
-        (Self::CommentBetween, 50, "a comment between elements"),
-        (Self::UnusedNamespace, 80, "an unused namespace"),
-        (Self::DocumentType, 120, "a document type"),
-        (Self::OtherEncoding, 80, "another declared encoding"),
-        (Self::NilTrue, 24, "content that is marked nil"),
-        (Self::NilFalse, 32, "a nil attribute that is false"),
-        (Self::StringType, 32, "a string that has a type"),
-        (Self::PaddedEscapes, 4, "a padded escape in lower case"),
-        (Self::Cdata, 8, "CDATA"),
-        (Self::Prolog, 10, "a prolog"),
-        (Self::OddTags, 8, "tags of unusual spelling"),
-        (Self::EscapedLetters, 16, "an escaped letter or digit"),
-        (Self::Escaped, 6, "needless escapes"),
-        (Self::CrLf, 16, "lines that end in CRLF"),
-        (Self::Indented, 5, "indentation"),
-    ];
+syntax_variants! {
+    /// A departure from the plainest spelling.
+    pub(in super::super) enum Manner {
+        ByteOrderMark => (80, "a byte-order mark"),
+        CommentInText => (40, "a comment inside text"),
+        CommentBetween => (50, "a comment between elements"),
+        UnusedNamespace => (80, "an unused namespace"),
+        DocumentType => (120, "a document type"),
+        OtherEncoding => (80, "another declared encoding"),
+        NilTrue => (24, "content that is marked nil"),
+        NilFalse => (32, "a nil attribute that is false"),
+        StringType => (32, "a string that has a type"),
+        PaddedEscapes => (4, "a padded escape in lower case"),
+        Cdata => (8, "CDATA"),
+        Prolog => (10, "a prolog"),
+        OddTags => (8, "tags of unusual spelling"),
+        EscapedLetters => (16, "an escaped letter or digit"),
+        Escaped => (6, "needless escapes"),
+        CrLf => (16, "lines that end in CRLF"),
+        Indented => (5, "indentation"),
+    }
 }
 
 impl Manner {
