@@ -5,6 +5,7 @@
 #![allow(missing_docs, reason = "what is public here is no interface")]
 
 mod features;
+mod fuzz;
 mod guess;
 mod plain;
 #[cfg(test)]

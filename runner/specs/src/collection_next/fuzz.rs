@@ -1,12 +1,5 @@
 //! Fuzzing the five operations.
 
-use arbitrary::{Result, Unstructured};
-use formproof_core::{
-    generate::{Grade, Profile},
-    model::{Expect, Level},
-    operation::Fuzz,
-};
-
 use super::{
     generate, level,
     model::{
@@ -14,12 +7,10 @@ use super::{
         request::{self, DataModel, QueryModel, WriteModel},
         tree::{Document, Node},
     },
-    operations::{
-        CheckRules, CollectionDocument, CollectionQuery, CollectionWrite, DataArray, Query, Read,
-        Submit, Urlencode,
-    },
+    operations::{CheckRules, CollectionDocument, Query, Read, Submit, Urlencode},
     shrink,
 };
+use crate::fuzz::fuzz;
 
 fn spelled(Document { root, spelling }: &Document) -> CollectionDocument {
     let document = root.spell(spelling);
@@ -32,142 +23,47 @@ fn is_huge(document: &Document) -> bool {
     is_huge
 }
 
-impl Fuzz for Read {
-    type Model = Document;
+fuzz!(Read: Document => {
+    generate(u, profile) => generate::document::to_read(u, profile),
+    input(model) => spelled(model),
+    shrink(model) => shrink::document::simpler(model),
+    grade(model) => level::document::reading(model),
+    expectations(model) => level::document::of_reading(model, &spelled(model)),
+    is_stress(model) => is_huge(model),
+});
 
-    fn generate(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Document> {
-        generate::document::to_read(u, profile)
-    }
+fuzz!(CheckRules: Document => {
+    generate(u, profile) => generate::document::to_check(u, profile),
+    input(model) => spelled(model),
+    shrink(model) => shrink::document::simpler(model),
+    grade(model) => level::document::checking(model),
+    expectations(model) => level::document::of_checking(model),
+    is_stress(model) => is_huge(model),
+});
 
-    fn input(model: &Document) -> CollectionDocument {
-        spelled(model)
-    }
+fuzz!(Query: QueryModel => {
+    generate(u, profile) => generate::request::query(u, profile),
+    input(model) => request::query(model),
+    shrink(model) => shrink::request::query(model),
+    grade(model) => level::query::grade(model),
+    expectations(model) => level::query::expectations(model),
+    is_stress(model) => COUNT.is_stress((model.form.size().max(model.others.count())).max(model.href.pairs)),
+});
 
-    fn shrink(model: &Document) -> Vec<Document> {
-        shrink::document::simpler(model)
-    }
+fuzz!(Submit: WriteModel => {
+    generate(u, profile) => generate::request::write(u, profile),
+    input(model) => request::write(model),
+    shrink(model) => shrink::request::write(model),
+    grade(model) => level::write::grade(model),
+    expectations(model) => level::write::expectations(model),
+    is_stress(model) => COUNT.is_stress(model.form.size().max(model.others.count())),
+});
 
-    fn grade(model: &Document) -> Grade {
-        level::document::reading(model)
-    }
-
-    fn expectations(model: &Document) -> Option<Vec<(Level, Expect)>> {
-        level::document::of_reading(model, &spelled(model))
-    }
-
-    fn is_stress(model: &Document) -> bool {
-        is_huge(model)
-    }
-}
-
-impl Fuzz for CheckRules {
-    type Model = Document;
-
-    fn generate(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Document> {
-        generate::document::to_check(u, profile)
-    }
-
-    fn input(model: &Document) -> CollectionDocument {
-        spelled(model)
-    }
-
-    fn shrink(model: &Document) -> Vec<Document> {
-        shrink::document::simpler(model)
-    }
-
-    fn grade(model: &Document) -> Grade {
-        level::document::checking(model)
-    }
-
-    fn expectations(model: &Document) -> Option<Vec<(Level, Expect)>> {
-        level::document::of_checking(model)
-    }
-
-    fn is_stress(model: &Document) -> bool {
-        is_huge(model)
-    }
-}
-
-impl Fuzz for Query {
-    type Model = QueryModel;
-
-    fn generate(u: &mut Unstructured<'_>, profile: &Profile) -> Result<QueryModel> {
-        generate::request::query(u, profile)
-    }
-
-    fn input(model: &QueryModel) -> CollectionQuery {
-        request::query(model)
-    }
-
-    fn shrink(model: &QueryModel) -> Vec<QueryModel> {
-        shrink::request::query(model)
-    }
-
-    fn grade(model: &QueryModel) -> Grade {
-        level::query::grade(model)
-    }
-
-    fn expectations(model: &QueryModel) -> Option<Vec<(Level, Expect)>> {
-        level::query::expectations(model)
-    }
-
-    fn is_stress(model: &QueryModel) -> bool {
-        COUNT.is_stress((model.form.size().max(model.others.count())).max(model.href.pairs))
-    }
-}
-
-impl Fuzz for Submit {
-    type Model = WriteModel;
-
-    fn generate(u: &mut Unstructured<'_>, profile: &Profile) -> Result<WriteModel> {
-        generate::request::write(u, profile)
-    }
-
-    fn input(model: &WriteModel) -> CollectionWrite {
-        request::write(model)
-    }
-
-    fn shrink(model: &WriteModel) -> Vec<WriteModel> {
-        shrink::request::write(model)
-    }
-
-    fn grade(model: &WriteModel) -> Grade {
-        level::write::grade(model)
-    }
-
-    fn expectations(model: &WriteModel) -> Option<Vec<(Level, Expect)>> {
-        level::write::expectations(model)
-    }
-
-    fn is_stress(model: &WriteModel) -> bool {
-        COUNT.is_stress(model.form.size().max(model.others.count()))
-    }
-}
-
-impl Fuzz for Urlencode {
-    type Model = DataModel;
-
-    fn generate(u: &mut Unstructured<'_>, profile: &Profile) -> Result<DataModel> {
-        generate::request::data(u, profile)
-    }
-
-    fn input(model: &DataModel) -> DataArray {
-        request::data_array(model)
-    }
-
-    fn shrink(model: &DataModel) -> Vec<DataModel> {
-        shrink::request::data(model)
-    }
-
-    fn grade(model: &DataModel) -> Grade {
-        level::translation::grade(model)
-    }
-
-    fn expectations(model: &DataModel) -> Option<Vec<(Level, Expect)>> {
-        level::translation::expectations(model)
-    }
-
-    fn is_stress(model: &DataModel) -> bool {
-        COUNT.is_stress(model.elements.len())
-    }
-}
+fuzz!(Urlencode: DataModel => {
+    generate(u, profile) => generate::request::data(u, profile),
+    input(model) => request::data_array(model),
+    shrink(model) => shrink::request::data(model),
+    grade(model) => level::translation::grade(model),
+    expectations(model) => level::translation::expectations(model),
+    is_stress(model) => COUNT.is_stress(model.elements.len()),
+});

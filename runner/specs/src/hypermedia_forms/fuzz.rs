@@ -1,54 +1,36 @@
 //! Fuzzing the three operations. All start from one [`Page`].
 
-use arbitrary::{Result, Unstructured};
-use formproof_core::{
-    generate::{Grade, Profile},
-    model::{Expect, Level},
-    operation::Fuzz,
-};
-
 use super::{
     generate, level,
     model::{Page, Task},
-    operations::{
-        Choices, HypermediaDocument, HypermediaQuestion, HypermediaSubmission, Read, Submit,
-    },
+    operations::{Choices, Read, Submit},
     shrink,
 };
+use crate::fuzz::fuzz;
 
-/// `$spell` gives the `$input` of `$op` that a page stands for.
-macro_rules! fuzz {
-    ($op:ident, $input:ty, $spell:path) => {
-        impl Fuzz for $op {
-            type Model = Page;
+fuzz!(Read: Page => {
+    generate(u, profile) => generate::page(u, profile, Task::Read),
+    input(page) => page.document(),
+    shrink(page) => shrink::page(page),
+    grade(page) => level::grade(page),
+    expectations(page) => level::expectations::<Self>(page),
+    is_stress(page) => page.is_stress(),
+});
 
-            fn generate(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Page> {
-                generate::page(u, profile, Task::$op)
-            }
+fuzz!(Choices: Page => {
+    generate(u, profile) => generate::page(u, profile, Task::Choices),
+    input(page) => page.choices_input(),
+    shrink(page) => shrink::page(page),
+    grade(page) => level::grade(page),
+    expectations(page) => level::expectations::<Self>(page),
+    is_stress(page) => page.is_stress(),
+});
 
-            fn input(page: &Page) -> $input {
-                $spell(page)
-            }
-
-            fn shrink(page: &Page) -> Vec<Page> {
-                shrink::page(page)
-            }
-
-            fn grade(page: &Page) -> Grade {
-                level::grade(page)
-            }
-
-            fn expectations(page: &Page) -> Option<Vec<(Level, Expect)>> {
-                level::expectations::<Self>(page)
-            }
-
-            fn is_stress(page: &Page) -> bool {
-                page.is_stress()
-            }
-        }
-    };
-}
-
-fuzz!(Read, HypermediaDocument, Page::document);
-fuzz!(Choices, HypermediaQuestion, Page::choices_input);
-fuzz!(Submit, HypermediaSubmission, Page::submission);
+fuzz!(Submit: Page => {
+    generate(u, profile) => generate::page(u, profile, Task::Submit),
+    input(page) => page.submission(),
+    shrink(page) => shrink::page(page),
+    grade(page) => level::grade(page),
+    expectations(page) => level::expectations::<Self>(page),
+    is_stress(page) => page.is_stress(),
+});

@@ -1,9 +1,8 @@
 //! Fuzzing the four operations. The three that carry a JSON value start from one [`Model`].
 
-use arbitrary::{Result, Unstructured};
 use formproof_core::{
-    generate::{Bounds, Grade, Profile, Space, present, same_as},
-    model::{Expect, Level},
+    generate::{present, same_as},
+    model::Expect,
     operation::{Fuzz, Operation},
 };
 use serde_json::json;
@@ -16,6 +15,7 @@ use super::{
     },
     shrink,
 };
+use crate::fuzz::fuzz;
 
 /// All that tells one of the three operations from the others.
 pub(super) trait Trip: Operation {
@@ -80,85 +80,38 @@ fn reference<O: Fuzz>(model: &O::Model) -> Expect {
     same_as(&O::reference(&O::input(model)))
 }
 
-macro_rules! fuzz {
-    ($op:ty) => {
-        impl Fuzz for $op {
-            type Model = Model;
+fuzz!(ToXml, ToJson, Submit: Model => {
+    generate(u, profile) => generate::model(u, profile, Self::WAYS),
+    input(model) => Self::request(model, model.document().unwrap_or_default()),
+    shrink(model) => shrink::model(model),
+    grade(model) => {
+        let (from, to) = Self::WAYS[0];
+        let mut grade = level::grade(model);
+        grade.tag(present([
+            ("a source in XML", model.from != from),
+            ("a submission as XML", model.to != to),
+        ]));
+        grade
+    },
+    expectations(model) => {
+        let result = |document| Self::result(model, document);
+        level::expectations(model, || reference::<Self>(model), result)
+    },
+    is_stress(model) => level::is_stress(&model.value),
+    spaces(bounds, profile) => {
+        let (from, to) = Self::WAYS[0];
+        generate::names(bounds, profile, from, to)
+    },
+});
 
-            fn generate(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Model> {
-                generate::model(u, profile, Self::WAYS)
-            }
-
-            fn input(model: &Model) -> Self::Input {
-                Self::request(model, model.document().unwrap_or_default())
-            }
-
-            fn shrink(model: &Model) -> Vec<Model> {
-                shrink::model(model)
-            }
-
-            fn grade(model: &Model) -> Grade {
-                let (from, to) = Self::WAYS[0];
-                let mut grade = level::grade(model);
-                grade.tag(present([
-                    ("a source in XML", model.from != from),
-                    ("a submission as XML", model.to != to),
-                ]));
-                grade
-            }
-
-            fn expectations(model: &Model) -> Option<Vec<(Level, Expect)>> {
-                level::expectations(
-                    model,
-                    || reference::<Self>(model),
-                    |it| Self::result(model, it),
-                )
-            }
-
-            fn is_stress(model: &Model) -> bool {
-                level::is_stress(&model.value)
-            }
-
-            fn spaces(bounds: Bounds, profile: &Profile) -> Vec<Space<Model>> {
-                let (from, to) = Self::WAYS[0];
-                generate::names(bounds, profile, from, to)
-            }
-        }
-    };
-}
-
-fuzz!(ToXml);
-fuzz!(ToJson);
-fuzz!(Submit);
-
-impl Fuzz for FromCalendar {
-    type Model = Calendar;
-
-    fn generate(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Calendar> {
-        generate::calendar::calendar(u, profile)
-    }
-
-    fn input(calendar: &Calendar) -> CalendarText {
-        let text = calendar.spell();
-        CalendarText { text }
-    }
-
-    fn shrink(calendar: &Calendar) -> Vec<Calendar> {
-        shrink::calendar::calendar(calendar)
-    }
-
-    fn grade(calendar: &Calendar) -> Grade {
-        level::calendar::grade(calendar)
-    }
-
-    fn expectations(calendar: &Calendar) -> Option<Vec<(Level, Expect)>> {
-        Some(level::calendar::expectations(
-            calendar,
-            reference::<Self>(calendar),
-        ))
-    }
-
-    fn is_stress(calendar: &Calendar) -> bool {
-        level::calendar::is_stress(&calendar.parts)
-    }
-}
+fuzz!(FromCalendar: Calendar => {
+    generate(u, profile) => generate::calendar::calendar(u, profile),
+    input(calendar) => CalendarText { text: calendar.spell() },
+    shrink(calendar) => shrink::calendar::calendar(calendar),
+    grade(calendar) => level::calendar::grade(calendar),
+    expectations(calendar) => {
+        let ours = reference::<Self>(calendar);
+        Some(level::calendar::expectations(calendar, ours))
+    },
+    is_stress(calendar) => level::calendar::is_stress(&calendar.parts),
+});
