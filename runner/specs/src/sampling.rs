@@ -1,8 +1,10 @@
 //! Seeded samples of a generator, and the properties that each spec's tests ask of it.
 
+use std::collections::BTreeSet;
+
 use arbitrary::Unstructured;
 use formproof_core::{
-    generate::{BYTES, Profile},
+    generate::{BYTES, Profile, SyntaxVariant, current_tag},
     model::wire,
     operation::Fuzz,
 };
@@ -42,6 +44,23 @@ pub(super) fn assert_respects<O: Fuzz>(count: u64, without: &[&str]) {
         let is_respected = O::features(&input).iter().all(|it| !without.contains(it));
         assert!(is_respected, "{without:?}: {}", wire::write(&input));
     }
+}
+
+/// Asserts that each of the `wanted` tags comes up in `count` samples, and that a list of known
+/// findings can hold every tag that does.
+pub(super) fn assert_come_up<'a, O: Fuzz>(count: u64, wanted: impl IntoIterator<Item = &'a str>) {
+    let mut missing = BTreeSet::from_iter(wanted);
+    for tag in samples::<O>(count, &[]).flat_map(|model| O::grade(&model).tags) {
+        assert!(!tag.contains([';', '|', '#']), "{tag}");
+        assert_eq!(current_tag(tag), tag);
+        missing.remove(tag);
+    }
+    assert!(missing.is_empty(), "{missing:?}");
+}
+
+/// The tags of all the variants `V`.
+pub(super) fn tags_of<V: SyntaxVariant>() -> impl Iterator<Item = &'static str> {
+    V::TABLE.iter().map(|(.., tag)| *tag)
 }
 
 fn descend<O: Fuzz>(

@@ -1,7 +1,5 @@
 //! What comes up in a campaign, and how often.
 
-use std::collections::BTreeSet;
-
 use formproof_core::{
     model::{Level, wire},
     operation::Fuzz,
@@ -9,7 +7,7 @@ use formproof_core::{
 
 use crate::{
     collection_next::operations::{CheckRules, Query, Read, Submit, Urlencode},
-    sampling::samples,
+    sampling::{assert_come_up, samples},
 };
 
 const COUNT: u64 = 800;
@@ -17,7 +15,8 @@ const COUNT: u64 = 800;
 /// Asserts that each of the `wanted` tags comes up, and that most inputs are small and are
 /// answered, and more than `firm` in 100 bind at `must`.
 fn reaches<O: Fuzz>(firm: u64, wanted: &[&str]) {
-    let (mut tags, mut levels) = (BTreeSet::new(), [0; 3]);
+    assert_come_up::<O>(COUNT, wanted.iter().copied());
+    let mut levels = [0; 3];
     let (mut refused, mut bytes) = (0, 0);
     for model in samples::<O>(COUNT, &[]) {
         let (input, grade) = (O::input(&model), O::grade(&model));
@@ -25,11 +24,7 @@ fn reaches<O: Fuzz>(firm: u64, wanted: &[&str]) {
         levels[grade.answer as usize] += 1;
         refused += u64::from(O::reference(&input).is_err());
         bytes += wire::write(&input).len() as u64;
-        tags.extend(grade.tags);
     }
-    let missing = Vec::from_iter(wanted.iter().filter(|it| !tags.contains(*it)));
-    assert!(missing.is_empty(), "{missing:?}");
-    assert!(tags.iter().all(|it| !it.contains([';', '|', '#'])));
     let shares = format!("{levels:?}, {refused} refused, {} bytes", bytes / COUNT);
     assert!(
         levels[Level::Must as usize] * 100 > firm * COUNT,

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 
 use formproof_core::{
-    generate::SyntaxVariant,
     model::{Invariant, Level, wire},
     operation::{Fuzz, Operation},
 };
@@ -15,7 +14,7 @@ use crate::{
         model::{field::Mark, form::Extra, frame::Layout, quirk::Quirk},
         operations::{ListOptions, Submit},
     },
-    sampling::{assert_respects, assert_shrinking_ends, samples, shrunk},
+    sampling::{assert_come_up, assert_respects, assert_shrinking_ends, samples, shrunk, tags_of},
 };
 
 fn assert_features<O: Fuzz>() {
@@ -75,18 +74,6 @@ fn the_reference_lists_every_item_unless_a_ruling_refuses() {
     assert!(firm > 500, "only {firm} are at must");
 }
 
-fn phrases<H: SyntaxVariant>() -> impl Iterator<Item = &'static str> {
-    H::TABLE.iter().map(|row| row.2)
-}
-
-fn assert_come_up<O: Fuzz>(wanted: impl Iterator<Item = &'static str>) {
-    let tags = samples::<O>(4_000, &[]).flat_map(|model| O::grade(&model).tags);
-    let seen: BTreeSet<_> = tags.collect();
-    assert!(!seen.iter().any(|it| it.contains([';', '|', '#'])));
-    let missing: Vec<_> = wanted.filter(|it| !seen.contains(it)).collect();
-    assert!(missing.is_empty(), "{missing:?}");
-}
-
 #[test]
 fn every_kind_of_form_comes_up() {
     #[rustfmt::skip]
@@ -98,10 +85,10 @@ fn every_kind_of_form_comes_up() {
         "a long value", "a long name", "a long target", "a long file name", "a large file",
         "a deep path",
     ];
-    let syntax = phrases::<Layout>()
-        .chain(phrases::<Mark>())
-        .chain(phrases::<Extra>());
-    assert_come_up::<Submit>(syntax.chain(kinds));
+    let syntax = tags_of::<Layout>()
+        .chain(tags_of::<Mark>())
+        .chain(tags_of::<Extra>());
+    assert_come_up::<Submit>(4_000, syntax.chain(kinds));
 }
 
 #[test]
@@ -116,8 +103,8 @@ fn every_kind_of_list_comes_up() {
     ];
     // These need several pages or CSV, and are rare even then.
     let rare = ["a missing page", "a quote that is never closed"];
-    let quirks = phrases::<Quirk>().filter(|it| !rare.contains(it));
-    assert_come_up::<ListOptions>(quirks.chain(kinds));
+    let quirks = tags_of::<Quirk>().filter(|it| !rare.contains(it));
+    assert_come_up::<ListOptions>(4_000, quirks.chain(kinds));
 }
 
 #[test]

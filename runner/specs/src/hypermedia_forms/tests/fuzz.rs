@@ -13,7 +13,7 @@ use crate::{
         model::{FilledInput, Page},
         operations::{Choices, Read, Submit},
     },
-    sampling::{assert_respects, assert_shrinking_ends, samples, shrunk},
+    sampling::{assert_come_up, assert_respects, assert_shrinking_ends, samples, shrunk},
 };
 
 fn assert_mostly_firm<O: Fuzz<Model = Page>>() {
@@ -64,7 +64,7 @@ fn the_generator_respects_without() {
 #[test]
 fn what_the_cases_have_comes_up() {
     #[rustfmt::skip]
-    let mut missing = BTreeSet::from([
+    let wanted = [
         "many inputs", "many options", "many forms", "a long chain of parents", "a long value",
         "a long name", "a long action", "a document that is cut short", "a declared entity",
         "markup in comments", "a literal break in an attribute", "needless escapes",
@@ -76,16 +76,8 @@ fn what_the_cases_have_comes_up() {
         "a child with no option", "a disabled option chosen", "an option listed twice",
         "a replaced initial value", "a value for a hidden input", "an invalid address",
         "an errorType", "an unknown type", "a null member", "a character that XML forbids",
-    ]);
-    for page in samples::<Submit>(10_000, &[]) {
-        let tags = Submit::grade(&page).tags;
-        assert!(tags.iter().all(|it| !it.contains([';', '|', '#'])));
-        missing.retain(|it| !tags.contains(it));
-        if missing.is_empty() {
-            return;
-        }
-    }
-    panic!("{missing:?}");
+    ];
+    assert_come_up::<Submit>(4_000, wanted);
 }
 
 #[test]

@@ -1,9 +1,7 @@
 //! Seeded properties of the reference and of the generators.
 
-use std::collections::BTreeSet;
-
 use formproof_core::{
-    generate::{Syntax, SyntaxVariant},
+    generate::Syntax,
     model::{
         Invariant::ValuesKept,
         Level::{Advisory, Must, Should},
@@ -19,7 +17,7 @@ use formproof_reference::{
 };
 
 use crate::{
-    sampling::{assert_respects, assert_shrinking_ends, samples, shrunk},
+    sampling::{assert_come_up, assert_respects, assert_shrinking_ends, samples, shrunk, tags_of},
     xforms_json::{
         audit::leaves::is_forbidden,
         features::MAPPING_FEATURES,
@@ -168,13 +166,6 @@ fn a_lossy_writer_is_caught_and_shrunk_to_one_input() {
     }
 }
 
-fn assert_come_up<O: Fuzz>(count: u64, wanted: impl IntoIterator<Item = &'static str>) {
-    let tags = samples::<O>(count, &[]).flat_map(|model| O::grade(&model).tags);
-    let seen: BTreeSet<_> = tags.collect();
-    let missing: Vec<_> = wanted.into_iter().filter(|it| !seen.contains(it)).collect();
-    assert!(missing.is_empty(), "{missing:?}");
-}
-
 #[test]
 fn every_kind_of_submission_comes_up() {
     #[rustfmt::skip]
@@ -184,7 +175,7 @@ fn every_kind_of_submission_comes_up() {
         "a namesake under another tag", "items that stand apart", "text in a container",
         "a cleared number or boolean", "the media type text/xml", "a media type with a suffix",
     ];
-    let manners = Manner::TABLE.iter().map(|(.., what)| *what);
+    let manners = tags_of::<Manner>();
     let flaws = FLAWS.iter().map(|flaw| flaw.what);
     assert_come_up::<Submit>(6_000, manners.chain(flaws).chain(kinds));
 }
@@ -197,7 +188,7 @@ fn every_kind_of_calendar_comes_up() {
         "a repeated property", "a repeated parameter", "a parameter that needs quotes", "many lines",
         "many parameters", "a long value", "a long parameter", "deep nesting",
     ];
-    let manners = calendar::Manner::TABLE.iter().map(|(.., what)| *what);
+    let manners = tags_of::<calendar::Manner>();
     assert_come_up::<FromCalendar>(1_500, manners.chain(kinds));
 }
 
