@@ -1,4 +1,5 @@
-//! Departures from the plainest spelling of an input, which are drawn, tagged and shrunk by a table.
+//! Departures from the plainest spelling of an input, which are drawn, tagged and shrunk by a
+//! table.
 
 use arbitrary::{Result, Unstructured};
 

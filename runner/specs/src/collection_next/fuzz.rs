@@ -47,7 +47,10 @@ fuzz!(Query: QueryModel => {
     shrink(model) => shrink::request::query(model),
     grade(model) => level::query::grade(model),
     expectations(model) => level::query::expectations(model),
-    is_stress(model) => COUNT.is_stress((model.form.size().max(model.others.count())).max(model.href.pairs)),
+    is_stress(model) => {
+        let count = model.form.size().max(model.others.count());
+        COUNT.is_stress(count.max(model.href.pairs))
+    },
 });
 
 fuzz!(Submit: WriteModel => {

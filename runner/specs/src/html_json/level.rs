@@ -10,9 +10,9 @@ use formproof_core::generate::{
 };
 use formproof_reference::html_json::{Entry, EntryValue, Path, Step, form_data_set, parse_path};
 
-use super::model::{self, Body, Control, QUIRKS, Quirk, SyntaxVariant, Widget};
+use super::model::{self, Body, BodyVariant, Control, MARKUP_VARIANTS, MarkupVariant, Widget};
 
-/// The sizes that the `must` cases demand. Past them, an implementation may refuse.
+/// The sizes that the `must` cases require. Past them, an implementation may refuse.
 const MODEST_INDEX: u64 = 21;
 const MODEST_STEPS: usize = 12;
 const PARSED_STEPS: usize = 40;
@@ -219,15 +219,15 @@ fn tags(entries: &[Entry], paths: &[Path<'_>]) -> Vec<&'static str> {
 /// It takes a ruling to read a body that no browser sends, but seldom to say what values it has.
 pub(super) fn body(Body { entries, syntax }: &Body) -> Grade {
     let lenient = [
-        SyntaxVariant::BareText,
-        SyntaxVariant::NoEqualsSign,
-        SyntaxVariant::EmptyFields,
+        BodyVariant::BareText,
+        BodyVariant::NoEqualsSign,
+        BodyVariant::EmptyFields,
     ];
     let is_lenient = lenient.into_iter().any(|variant| syntax.has(variant))
         || entries.iter().any(|entry| entry.name.is_empty());
     // A blank may be a field with no value, or none at all. A bare `;` may end a field.
     let is_unclear = |Entry { name, value }: &Entry| {
-        let splits = |text: &str| syntax.has(SyntaxVariant::BareText) && text.contains(';');
+        let splits = |text: &str| syntax.has(BodyVariant::BareText) && text.contains(';');
         splits(name) || matches!(value, EntryValue::Text(text) if text.is_empty() || splits(text))
     };
     let mut grade = Grade::default();
@@ -243,11 +243,11 @@ pub(super) fn controls(controls: &[Control]) -> Grade {
     let has_line_break = entries.iter().any(|Entry { name, value }| {
         breaks(name) || matches!(value, EntryValue::Text(text) if breaks(text))
     });
-    let has = |quirk| controls.iter().any(|control| control.has(quirk));
+    let has = |variant| controls.iter().any(|control| control.has(variant));
     let widgets: BTreeSet<_> = controls.iter().filter_map(widget_tag).collect();
     let tolerance = controls.iter().map(tolerance).max().unwrap_or_default();
     let mut grade = Grade::default();
-    grade.weaken(has(Quirk::Dirname), RULING);
+    grade.weaken(has(MarkupVariant::Dirname), RULING);
     grade.weaken(
         controls.iter().any(has_disputed_value) || has_disputed_files(controls),
         DISPUTED,
@@ -259,7 +259,9 @@ pub(super) fn controls(controls: &[Control]) -> Grade {
         RULING.tolerating(Tolerance::Values),
     );
     grade.tag(present(
-        QUIRKS.iter().map(|&(quirk, phrase)| (phrase, has(quirk))),
+        MARKUP_VARIANTS
+            .iter()
+            .map(|&(variant, phrase)| (phrase, has(variant))),
     ));
     grade.tag(widgets);
     with_entries(grade, &entries)
@@ -303,8 +305,8 @@ fn tolerance(control: &Control) -> Tolerance {
 fn has_disputed_value(control: &Control) -> bool {
     let is_ruled = matches!(control.widget, Widget::Typed("number" | "datetime-local"));
     let is_slider =
-        matches!(control.entry.value, EntryValue::Number(_)) && control.has(Quirk::Slider);
-    (is_ruled && control.text().is_some()) || is_slider || control.has(Quirk::InDatalist)
+        matches!(control.entry.value, EntryValue::Number(_)) && control.has(MarkupVariant::Slider);
+    (is_ruled && control.text().is_some()) || is_slider || control.has(MarkupVariant::InDatalist)
 }
 
 /// The first control of each element that is `wanted`.
@@ -324,11 +326,14 @@ fn has_disputed_files(controls: &[Control]) -> bool {
 /// ignored letter case there, and Chromium lets a button join the form around it before it reads
 /// a `form` attribute that names none.
 fn has_disputed_radios(controls: &[Control]) -> bool {
-    let is_checked = |c: &Control| c.widget == Widget::Typed("radio") && !c.has(Quirk::Unchecked);
+    let is_checked =
+        |c: &Control| c.widget == Widget::Typed("radio") && !c.has(MarkupVariant::Unchecked);
     any_pair(elements(controls, is_checked), |earlier, later| {
         let (a, b) = (&earlier.entry.name, &later.entry.name);
         match a == b {
-            true => later.has(Quirk::UnknownForm) && !later.has(Quirk::AfterTheForm),
+            true => {
+                later.has(MarkupVariant::UnknownForm) && !later.has(MarkupVariant::AfterTheForm)
+            }
             false => a.eq_ignore_ascii_case(b) || !a.is_ascii() || !b.is_ascii(),
         }
     })

@@ -15,7 +15,7 @@ pub(super) fn plain_value(position: usize) -> EntryValue {
 
 syntax_variants! {
     /// A departure from the plainest spelling, which escapes all but letters, digits and brackets.
-    pub(super) enum SyntaxVariant {
+    pub(super) enum BodyVariant {
         BareText => (16, "unescaped text"),
         NoEqualsSign => (16, "a field with no equals sign"),
         EmptyFields => (32, "an empty field"),
@@ -31,7 +31,7 @@ syntax_variants! {
 pub(super) struct Body {
     /// All their values are text.
     pub(super) entries: Vec<Entry>,
-    pub(super) syntax: Syntax<SyntaxVariant>,
+    pub(super) syntax: Syntax<BodyVariant>,
 }
 
 impl Body {
@@ -44,12 +44,12 @@ impl Body {
         let mut body = String::with_capacity(32 * self.entries.len());
         for (position, Entry { name, value }) in self.entries.iter().enumerate() {
             body.extend((position > 0).then_some('&'));
-            body.extend(self.syntax.has(SyntaxVariant::EmptyFields).then_some('&'));
+            body.extend(self.syntax.has(BodyVariant::EmptyFields).then_some('&'));
             self.escape(&mut body, name);
             if let EntryValue::Text(text) = value
                 && !(text.is_empty()
                     && !name.is_empty()
-                    && self.syntax.has(SyntaxVariant::NoEqualsSign))
+                    && self.syntax.has(BodyVariant::NoEqualsSign))
             {
                 body.push('=');
                 self.escape(&mut body, text);
@@ -59,13 +59,13 @@ impl Body {
     }
 
     fn escape(&self, body: &mut String, text: &str) {
-        let digits = match self.syntax.has(SyntaxVariant::LowerCaseEscapes) {
+        let digits = match self.syntax.has(BodyVariant::LowerCaseEscapes) {
             true => b"0123456789abcdef",
             false => b"0123456789ABCDEF",
         };
         for c in text.chars() {
             match c {
-                ' ' if self.syntax.has(SyntaxVariant::PlusForSpace) => body.push('+'),
+                ' ' if self.syntax.has(BodyVariant::PlusForSpace) => body.push('+'),
                 _ if self.leaves_bare(c) => body.push(c),
                 _ => {
                     for byte in c.encode_utf8(&mut [0; 4]).bytes() {
@@ -80,10 +80,10 @@ impl Body {
     fn leaves_bare(&self, c: char) -> bool {
         match c {
             '&' | '=' | '%' | '+' => false,
-            '[' | ']' => !self.syntax.has(SyntaxVariant::EscapedBrackets),
-            'a'..='z' | 'A'..='Z' | '0'..='9' => !self.syntax.has(SyntaxVariant::EscapedLetters),
+            '[' | ']' => !self.syntax.has(BodyVariant::EscapedBrackets),
+            'a'..='z' | 'A'..='Z' | '0'..='9' => !self.syntax.has(BodyVariant::EscapedLetters),
             '*' | '-' | '.' | '_' => true,
-            _ => self.syntax.has(SyntaxVariant::BareText),
+            _ => self.syntax.has(BodyVariant::BareText),
         }
     }
 }
@@ -94,7 +94,7 @@ pub(super) struct Control {
     pub(super) entry: Entry,
     /// Only text has a choice: a number, `true` and a file each have one kind of input.
     pub(super) widget: Widget,
-    pub(super) quirks: Vec<Quirk>,
+    pub(super) variants: Vec<MarkupVariant>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -111,7 +111,7 @@ pub(super) enum Widget {
 
 /// A departure from the plainest markup. One that does not suit its control changes nothing.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Quirk {
+pub(super) enum MarkupVariant {
     Unchecked,
     Disabled,
     InDisabledFieldset,
@@ -134,53 +134,61 @@ pub(super) enum Quirk {
     References,
 }
 
-/// Each quirk with its phrase as a tag, most telling first.
-pub(super) const QUIRKS: &[(Quirk, &str)] = &[
-    (Quirk::InComment, "a control in a comment"),
-    (Quirk::InTemplate, "a control in a template"),
-    (Quirk::InDatalist, "a control in a datalist"),
-    (Quirk::InTableWithoutCell, "a control astray in a table"),
-    (Quirk::InSparedLegend, "a control in a legend"),
-    (Quirk::InDisabledFieldset, "a disabled fieldset"),
-    (Quirk::UnknownForm, "a form attribute that names no form"),
-    (Quirk::FormAttribute, "a form attribute"),
-    (Quirk::InSecondForm, "a second form"),
-    (Quirk::AfterTheForm, "a control outside the form"),
-    (Quirk::CommentInText, "a comment inside text"),
-    (Quirk::Dirname, "a dirname"),
-    (Quirk::Slider, "a range input"),
-    (Quirk::LeadingZero, "a number with a leading zero"),
-    (Quirk::UpperCase, "upper-case markup"),
-    (Quirk::SingleQuotes, "single quotes"),
-    (Quirk::References, "a character reference"),
-    (Quirk::Disabled, "a disabled control"),
-    (Quirk::OptionText, "an option with no value"),
-    (Quirk::Unchecked, "a choice left unmarked"),
+/// Each variant with its phrase as a tag, most telling first.
+pub(super) const MARKUP_VARIANTS: &[(MarkupVariant, &str)] = &[
+    (MarkupVariant::InComment, "a control in a comment"),
+    (MarkupVariant::InTemplate, "a control in a template"),
+    (MarkupVariant::InDatalist, "a control in a datalist"),
+    (
+        MarkupVariant::InTableWithoutCell,
+        "a control astray in a table",
+    ),
+    (MarkupVariant::InSparedLegend, "a control in a legend"),
+    (MarkupVariant::InDisabledFieldset, "a disabled fieldset"),
+    (
+        MarkupVariant::UnknownForm,
+        "a form attribute that names no form",
+    ),
+    (MarkupVariant::FormAttribute, "a form attribute"),
+    (MarkupVariant::InSecondForm, "a second form"),
+    (MarkupVariant::AfterTheForm, "a control outside the form"),
+    (MarkupVariant::CommentInText, "a comment inside text"),
+    (MarkupVariant::Dirname, "a dirname"),
+    (MarkupVariant::Slider, "a range input"),
+    (MarkupVariant::LeadingZero, "a number with a leading zero"),
+    (MarkupVariant::UpperCase, "upper-case markup"),
+    (MarkupVariant::SingleQuotes, "single quotes"),
+    (MarkupVariant::References, "a character reference"),
+    (MarkupVariant::Disabled, "a disabled control"),
+    (MarkupVariant::OptionText, "an option with no value"),
+    (MarkupVariant::Unchecked, "a choice left unmarked"),
 ];
 
-/// The markup that a quirk puts around its control, innermost first.
-const WRAPPERS: &[(Quirk, &str, &str)] = &[
-    (Quirk::InTableWithoutCell, "<table>", "</table>"),
-    (Quirk::InDatalist, "<datalist>", "</datalist>"),
+/// The markup that a variant puts around its control, innermost first.
+const WRAPPERS: &[(MarkupVariant, &str, &str)] = &[
+    (MarkupVariant::InTableWithoutCell, "<table>", "</table>"),
+    (MarkupVariant::InDatalist, "<datalist>", "</datalist>"),
     (
-        Quirk::InSparedLegend,
+        MarkupVariant::InSparedLegend,
         "<fieldset disabled><legend>",
         "</legend></fieldset>",
     ),
     (
-        Quirk::InDisabledFieldset,
+        MarkupVariant::InDisabledFieldset,
         "<fieldset disabled>",
         "</fieldset>",
     ),
-    (Quirk::InSecondForm, "<form id=h>", "</form>"),
-    (Quirk::InTemplate, "<template>", "</template>"),
-    (Quirk::InComment, "<!--", "-->"),
+    (MarkupVariant::InSecondForm, "<form id=h>", "</form>"),
+    (MarkupVariant::InTemplate, "<template>", "</template>"),
+    (MarkupVariant::InComment, "<!--", "-->"),
 ];
 
 pub(super) fn page(controls: &[Control]) -> HtmlPage {
     let (mut inside, mut after) = (String::new(), String::new());
     for group in groups(controls) {
-        let html = match group[0].has(Quirk::AfterTheForm) || group[0].has(Quirk::InSecondForm) {
+        let html = match group[0].has(MarkupVariant::AfterTheForm)
+            || group[0].has(MarkupVariant::InSecondForm)
+        {
             true => &mut after,
             false => &mut inside,
         };
@@ -209,7 +217,7 @@ pub(super) fn groups(controls: &[Control]) -> impl Iterator<Item = &[Control]> {
 fn markup(group: &[Control]) -> String {
     let first = &group[0];
     let mut html = element(group);
-    for (_, open, close) in WRAPPERS.iter().filter(|(quirk, ..)| first.has(*quirk)) {
+    for (_, open, close) in WRAPPERS.iter().filter(|(variant, ..)| first.has(*variant)) {
         html = format!("{open}{html}{close}");
     }
     html
@@ -225,15 +233,15 @@ fn element(group: &[Control]) -> String {
         rest.extend(flag.map(|flag| control.flag(flag)));
         control.start_tag("input", &rest)
     };
-    let checked = (!control.has(Quirk::Unchecked)).then_some("checked");
+    let checked = (!control.has(MarkupVariant::Unchecked)).then_some("checked");
     match (&control.entry.value, control.widget) {
         (EntryValue::File(_), _) => input("file", None, (group.len() > 1).then_some("multiple")),
         (EntryValue::True, _) => input("checkbox", None, checked),
         (EntryValue::Number(number), _) => {
             let digits = number.as_str().trim_start_matches('-');
             let sign = number.as_str().strip_suffix(digits).unwrap_or_default();
-            let zero = control.either(Quirk::LeadingZero, "0", "");
-            let kind = control.either(Quirk::Slider, "range", "number");
+            let zero = control.either(MarkupVariant::LeadingZero, "0", "");
+            let kind = control.either(MarkupVariant::Slider, "range", "number");
             input(kind, Some(&format!("{sign}{zero}{digits}")), None)
         }
         (EntryValue::Text(text), Widget::Plain) => input("", Some(text), None),
@@ -270,30 +278,30 @@ impl Control {
         self.text().is_some() && matches!(self.widget, Widget::Select { .. })
     }
 
-    pub(super) fn has(&self, quirk: Quirk) -> bool {
-        use Quirk::{AfterTheForm, InComment, InSecondForm, InTemplate, UnknownForm};
+    pub(super) fn has(&self, variant: MarkupVariant) -> bool {
+        use MarkupVariant::{AfterTheForm, InComment, InSecondForm, InTemplate, UnknownForm};
         // A file has to be chosen in an input of the form.
         let leaves_form = matches!(
-            quirk,
+            variant,
             AfterTheForm | InSecondForm | InComment | InTemplate | UnknownForm
         );
-        self.quirks.contains(&quirk) && !(leaves_form && self.is_file())
+        self.variants.contains(&variant) && !(leaves_form && self.is_file())
     }
 
-    fn either<T>(&self, quirk: Quirk, with: T, without: T) -> T {
-        if self.has(quirk) { with } else { without }
+    fn either<T>(&self, variant: MarkupVariant, with: T, without: T) -> T {
+        if self.has(variant) { with } else { without }
     }
 
     fn start_tag(&self, tag: &str, rest: &str) -> String {
         let name = self.attribute("name", &self.entry.name);
         let mut html = format!("<{}{name}{rest}", self.keyword(tag));
-        if self.has(Quirk::Disabled) && !self.is_option() {
+        if self.has(MarkupVariant::Disabled) && !self.is_option() {
             html += &self.flag("disabled");
         }
-        if self.has(Quirk::UnknownForm) || self.has(Quirk::FormAttribute) {
-            html += &self.attribute("form", self.either(Quirk::UnknownForm, "g", "f"));
+        if self.has(MarkupVariant::UnknownForm) || self.has(MarkupVariant::FormAttribute) {
+            html += &self.attribute("form", self.either(MarkupVariant::UnknownForm, "g", "f"));
         }
-        if self.has(Quirk::Dirname) {
+        if self.has(MarkupVariant::Dirname) {
             html += &self.attribute("dirname", "dir");
         }
         html + ">"
@@ -301,9 +309,9 @@ impl Control {
 
     fn option(&self) -> String {
         let text = self.text().unwrap_or_default();
-        let selected = self.either(Quirk::Unchecked, "", " selected");
-        let disabled = self.either(Quirk::Disabled, " disabled", "");
-        let (value, label) = match self.has(Quirk::OptionText) {
+        let selected = self.either(MarkupVariant::Unchecked, "", " selected");
+        let disabled = self.either(MarkupVariant::Disabled, " disabled", "");
+        let (value, label) = match self.has(MarkupVariant::OptionText) {
             true => (String::new(), self.content(text)),
             false => (self.attribute("value", text), "label".into()),
         };
@@ -313,14 +321,19 @@ impl Control {
     /// The text of an element. A comment is no part of an option's, but is of a textarea's.
     fn content(&self, text: &str) -> String {
         // It would end the comment that holds the control.
-        let has_comment = self.has(Quirk::CommentInText) && !self.has(Quirk::InComment);
+        let has_comment =
+            self.has(MarkupVariant::CommentInText) && !self.has(MarkupVariant::InComment);
         let comment = if has_comment { "<!-- note -->" } else { "" };
         let (first, rest) = text.split_at(text.chars().next().map_or(0, char::len_utf8));
         [&self.escape(first), comment, &self.escape(rest)].concat()
     }
 
     fn keyword(&self, word: &str) -> String {
-        self.either(Quirk::UpperCase, word.to_ascii_uppercase(), word.into())
+        self.either(
+            MarkupVariant::UpperCase,
+            word.to_ascii_uppercase(),
+            word.into(),
+        )
     }
 
     fn flag(&self, name: &str) -> String {
@@ -328,7 +341,7 @@ impl Control {
     }
 
     fn attribute(&self, name: &str, value: &str) -> String {
-        let quote = self.either(Quirk::SingleQuotes, '\'', '"');
+        let quote = self.either(MarkupVariant::SingleQuotes, '\'', '"');
         format!("{}={quote}{}{quote}", self.flag(name), self.escape(value))
     }
 
@@ -336,7 +349,7 @@ impl Control {
         let mut html = String::with_capacity(text.len());
         for c in text.chars() {
             // A reference to a C1 control stands for another character.
-            let by_choice = self.has(Quirk::References) && !c.is_control();
+            let by_choice = self.has(MarkupVariant::References) && !c.is_control();
             match by_choice || matches!(c, '&' | '<' | '>' | '"' | '\'' | '\r') {
                 true => html += &format!("&#{};", u32::from(c)),
                 false => html.push(c),

@@ -179,8 +179,8 @@ pub(super) fn controls(controls: &[Control]) -> Vec<Vec<Control>> {
     let mut simpler = shrink::fewer_but_some(controls);
     simpler.extend(shrink::each(controls, |control| {
         let mut plainer = Variants::of(control);
-        plainer.add_each(shrink::fewer(&control.quirks), |it, fewer| {
-            it.quirks = fewer
+        plainer.add_each(shrink::fewer(&control.variants), |it, fewer| {
+            it.variants = fewer
         });
         plainer.add(|it| it.widget = Widget::Plain);
         plainer.finish()

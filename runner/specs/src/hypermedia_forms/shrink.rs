@@ -11,7 +11,7 @@ const PLAIN: [&str; 4] = ["x", "y", "z", "w"];
 pub(super) fn page(page: &Page) -> Vec<Page> {
     let mut simpler = Variants::of(page);
     simpler.add(|page| page.large = None);
-    simpler.add(|page| page.quirks = Syntax::NONE);
+    simpler.add(|page| page.syntax = Syntax::NONE);
     for at in (0..page.forms.len()).filter(|&at| at != page.chosen || page.task == Task::Read) {
         if page.forms.len() > 1 {
             simpler.add(|page| {
@@ -26,9 +26,9 @@ pub(super) fn page(page: &Page) -> Vec<Page> {
     }
     let smaller = page.large.into_iter().flat_map(Large::smaller);
     simpler.add_each(smaller, |page, large| page.large = Some(large));
-    simpler.add_each(page.quirks.fewer(), |page, quirks| page.quirks = quirks);
+    simpler.add_each(page.syntax.fewer(), |page, syntax| page.syntax = syntax);
     simpler.add(|page| page.label = None);
-    simpler.add(|page| page.stray = None);
+    simpler.add(|page| page.unknown_name = None);
     simpler.add(|page| page.chosen = page.chosen.min(page.forms.len()));
     simpler.add(|page| page.base_url = BASE_URLS[0]);
     if page.fits_xml() && page.label.is_none() {

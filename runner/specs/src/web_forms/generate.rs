@@ -15,8 +15,8 @@ use formproof_reference::web_forms::Notation::{
 use super::{
     features::{BLANK_VALUES, FILES, NESTED_FILES, NOTATIONS},
     model::{
-        COUNT, Datum, Form, Leaf, Members, STRAY, Upload,
-        wire::{self, BOUNDARY, Cuts, Manner},
+        AMBIGUOUS_STEM, COUNT, Data, Form, Leaf, Members, Upload,
+        wire::{self, BOUNDARY, Cuts, WireVariant},
     },
     operations::Channel,
 };
@@ -35,14 +35,14 @@ pub(super) fn form(u: &mut Unstructured<'_>, profile: &Profile, channel: Channel
         channel,
         notations,
         members: Vec::new(),
-        strays: Vec::new(),
+        ambiguous_names: Vec::new(),
         is_generated: true,
-        syntax: Syntax::draw(u)?.only(|manner| suits(manner, channel)),
+        syntax: Syntax::draw(u)?.only(|variant| suits(variant, channel)),
         cuts: cuts(u, channel)?,
     };
     let takes_files =
         matches!(channel, Channel::Multipart | Channel::Entries) && profile.has(FILES);
-    let mut maker = Maker {
+    let mut generator = Generator {
         form: &form,
         profile,
         odd_keys: one_in(u, 3)?,
@@ -51,19 +51,19 @@ pub(super) fn form(u: &mut Unstructured<'_>, profile: &Profile, channel: Channel
         made: 0,
     };
     let members = match one_in(u, 40)? {
-        true => maker.sizeable(u)?,
-        false => maker.members(u, LEVELS, true)?,
+        true => generator.sizeable(u)?,
+        false => generator.members(u, LEVELS, true)?,
     };
     form.members = members;
     if channel != Channel::RoundTrip && one_in(u, 6)? {
-        form.strays = strays(u, &form)?;
+        form.ambiguous_names = ambiguous_names(u, &form)?;
     }
     Ok(form)
 }
 
-fn suits(manner: Manner, channel: Channel) -> bool {
-    use Manner::*;
-    match manner {
+fn suits(variant: WireVariant, channel: Channel) -> bool {
+    use WireVariant::*;
+    match variant {
         Interleaved => channel != Channel::RoundTrip,
         Textareas | Checkboxes | Selects => channel == Channel::Page,
         BareBrackets | EscapedSpaces | LowerCaseEscapes => channel == Channel::Urlencoded,
@@ -84,7 +84,7 @@ fn cuts(u: &mut Unstructured<'_>, channel: Channel) -> Result<Cuts> {
 }
 
 /// Names under rule 4, in the syntax that the parser gives a meaning to.
-fn strays(u: &mut Unstructured<'_>, form: &Form) -> Result<Vec<String>> {
+fn ambiguous_names(u: &mut Unstructured<'_>, form: &Form) -> Result<Vec<String>> {
     #[rustfmt::skip]
     const BRACKETED: &[&str] = &[
         "#", "#", "#[k]", "#[k]", "#[]", "#[0]", "#[3]", "#[25]", "#[-1]", "#[01]", "#[k][j]", "#[k][]",
@@ -96,11 +96,11 @@ fn strays(u: &mut Unstructured<'_>, form: &Form) -> Result<Vec<String>> {
     shapes.extend(BRACKETED.iter().filter(|_| form.has_brackets()));
     shapes.extend(DOTTED.iter().filter(|_| form.declares(Dots)));
     list(u, 1..=shapes.len().min(3), |u| {
-        Ok(pick(u, &shapes)?.replace('#', STRAY))
+        Ok(pick(u, &shapes)?.replace('#', AMBIGUOUS_STEM))
     })
 }
 
-struct Maker<'a> {
+struct Generator<'a> {
     form: &'a Form,
     profile: &'a Profile,
     odd_keys: bool,
@@ -110,7 +110,7 @@ struct Maker<'a> {
     made: usize,
 }
 
-impl Maker<'_> {
+impl Generator<'_> {
     fn keys(&self, u: &mut Unstructured<'_>, top: bool) -> Result<Vec<String>> {
         let mut keys = list(u, 1..=if top { 4 } else { 3 }, |u| {
             let key = match self.odd_keys && one_in(u, 2)? {
@@ -137,7 +137,7 @@ impl Maker<'_> {
 
     fn members(&mut self, u: &mut Unstructured<'_>, levels: usize, top: bool) -> Result<Members> {
         let keys = self.keys(u, top)?.into_iter();
-        keys.map(|key| Ok((key, self.datum(u, levels, top, true)?)))
+        keys.map(|key| Ok((key, self.data(u, levels, top, true)?)))
             .collect()
     }
 
@@ -152,13 +152,13 @@ impl Maker<'_> {
         notations
     }
 
-    fn datum(
+    fn data(
         &mut self,
         u: &mut Unstructured<'_>,
         levels: usize,
         top: bool,
         may_repeat: bool,
-    ) -> Result<Datum> {
+    ) -> Result<Data> {
         let notations = self.notations(may_repeat);
         let is_leaf = levels == 0 || notations.is_empty() || !one_in(u, if top { 2 } else { 3 })?;
         let notation = if is_leaf {
@@ -172,26 +172,26 @@ impl Maker<'_> {
             return self.leaf(u, of_files);
         };
         Ok(match notation {
-            Brackets | Dots => Datum::Object(notation, self.members(u, levels - 1, false)?),
+            Brackets | Dots => Data::Object(notation, self.members(u, levels - 1, false)?),
             Rows => self.rows(u, levels)?,
             Indices if levels > 1 && one_in(u, 2)? => {
-                let mut inner = Maker {
+                let mut inner = Generator {
                     files: false,
                     ..*self
                 };
-                let items = list(u, 1..=3, |u| inner.datum(u, levels - 1, true, false))?;
+                let items = list(u, 1..=3, |u| inner.data(u, levels - 1, true, false))?;
                 self.made = inner.made;
-                Datum::List(Indices, items)
+                Data::List(Indices, items)
             }
             _ => {
                 let least = if notation == Repeat { 2 } else { 1 };
-                Datum::List(notation, list(u, least..=4, |u| self.leaf(u, of_files))?)
+                Data::List(notation, list(u, least..=4, |u| self.leaf(u, of_files))?)
             }
         })
     }
 
     /// Rows of the same keys. A cell may be an object, and after the first an appended list.
-    fn rows(&mut self, u: &mut Unstructured<'_>, levels: usize) -> Result<Datum> {
+    fn rows(&mut self, u: &mut Unstructured<'_>, levels: usize) -> Result<Data> {
         let mut columns = Vec::new();
         for (at, key) in self.keys(u, false)?.into_iter().enumerate() {
             let notation = pick(u, &[None, None, Some(Brackets), Some(Append)])?;
@@ -204,19 +204,19 @@ impl Maker<'_> {
             for (key, notation) in &columns {
                 let cell = match notation {
                     None => self.leaf(u, false)?,
-                    Some(Append) => Datum::List(Append, list(u, 1..=2, |u| self.leaf(u, false))?),
-                    Some(_) => Datum::Object(Brackets, vec![("k".into(), self.leaf(u, false)?)]),
+                    Some(Append) => Data::List(Append, list(u, 1..=2, |u| self.leaf(u, false))?),
+                    Some(_) => Data::Object(Brackets, vec![("k".into(), self.leaf(u, false)?)]),
                 };
                 cells.push((key.clone(), cell));
             }
-            Ok(Datum::Object(Brackets, cells))
+            Ok(Data::Object(Brackets, cells))
         })?;
-        Ok(Datum::List(Rows, rows))
+        Ok(Data::List(Rows, rows))
     }
 
-    fn leaf(&mut self, u: &mut Unstructured<'_>, is_file: bool) -> Result<Datum> {
+    fn leaf(&mut self, u: &mut Unstructured<'_>, is_file: bool) -> Result<Data> {
         if is_file {
-            return Ok(Datum::Leaf(Leaf::File(file(u)?)));
+            return Ok(Data::Leaf(Leaf::File(file(u)?)));
         }
         let text = match u.int_in_range(0..=7)? {
             0..=2 => None,
@@ -230,7 +230,7 @@ impl Maker<'_> {
         };
         let text = text.map(|text| self.on_the_wire(&text)).filter(is_fair);
         self.made += 1;
-        Ok(Datum::text(
+        Ok(Data::text(
             text.unwrap_or_else(|| format!("v{}", self.made)),
         ))
     }
@@ -238,20 +238,20 @@ impl Maker<'_> {
     /// Data that is just past a cap that parsers often have, and otherwise plain.
     fn sizeable(&mut self, u: &mut Unstructured<'_>) -> Result<Members> {
         let count = COUNT.draw(u, self.profile)?;
-        let texts = || numbered("v", count).map(Datum::text);
+        let texts = || numbered("v", count).map(Data::text);
         let notations = self.notations(true);
         let notation = if notations.is_empty() {
             None
         } else {
             Some(pick(u, &notations)?)
         };
-        let datum = match (u.int_in_range(0..=7)?, notation) {
+        let data = match (u.int_in_range(0..=7)?, notation) {
             (0, _) | (_, None) => return Ok(numbered("f", count).zip(texts()).collect()),
-            (1, _) => Datum::text("0123456789".repeat(pick(u, &[26, 103, 820, 7_000])?)),
+            (1, _) => Data::text("0123456789".repeat(pick(u, &[26, 103, 820, 7_000])?)),
             (2, _) => {
                 return Ok(vec![(
                     "n".repeat(pick(u, &[101, 200, 257, 1_025])?),
-                    Datum::text("x"),
+                    Data::text("x"),
                 )]);
             }
             (3, _) if self.files => {
@@ -259,27 +259,27 @@ impl Maker<'_> {
                 let filler =
                     vec![b'x'; (64 << 10) - u.int_in_range(0..=255)? + pick(u, &[0, 5_000])?];
                 file.content = [edgy(u)?.into_bytes(), filler, edgy(u)?.into_bytes()].concat();
-                Datum::Leaf(Leaf::File(file))
+                Data::Leaf(Leaf::File(file))
             }
             (4, Some(notation @ (Brackets | Dots | Indices))) => {
-                (0..pick(u, &[5, 6, 11, 33, 65, 300])?).fold(Datum::text("x"), |inner, _| {
+                (0..pick(u, &[5, 6, 11, 33, 65, 300])?).fold(Data::text("x"), |inner, _| {
                     match notation {
-                        Indices => Datum::List(Indices, vec![inner]),
-                        _ => Datum::Object(notation, vec![("k".into(), inner)]),
+                        Indices => Data::List(Indices, vec![inner]),
+                        _ => Data::Object(notation, vec![("k".into(), inner)]),
                     }
                 })
             }
             (_, Some(notation @ (Brackets | Dots))) => {
-                Datum::Object(notation, numbered("k", count).zip(texts()).collect())
+                Data::Object(notation, numbered("k", count).zip(texts()).collect())
             }
             (_, Some(Rows)) => {
-                let row = |text| Datum::Object(Brackets, vec![("k".into(), text)]);
-                Datum::List(Rows, texts().map(row).collect())
+                let row = |text| Data::Object(Brackets, vec![("k".into(), text)]);
+                Data::List(Rows, texts().map(row).collect())
             }
-            (_, Some(notation)) => Datum::List(notation, texts().collect()),
+            (_, Some(notation)) => Data::List(notation, texts().collect()),
         };
-        let mut members = vec![("a".into(), datum)];
-        members.extend(one_in(u, 2)?.then(|| ("b".into(), Datum::text("end"))));
+        let mut members = vec![("a".into(), data)];
+        members.extend(one_in(u, 2)?.then(|| ("b".into(), Data::text("end"))));
         Ok(members)
     }
 }

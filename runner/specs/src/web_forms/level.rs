@@ -1,4 +1,4 @@
-//! What the six rules demand of the answer to a form, and what is notable in it.
+//! What the six rules require of the answer to a form, and what is notable in it.
 
 use formproof_core::{
     generate::{
@@ -18,8 +18,8 @@ use formproof_reference::web_forms::Notation::{
 use super::{
     features::is_prototype_name,
     model::{
-        Datum, Form, Leaf, Upload,
-        wire::{Cuts, Manner},
+        Data, Form, Leaf, Upload,
+        wire::{Cuts, WireVariant},
     },
     operations::{Channel, FormData},
 };
@@ -34,25 +34,28 @@ const FILE_BYTES: usize = 256 << 10;
 
 /// Firmest first.
 pub(super) fn expectations(form: &Form) -> Vec<(Level, Expect)> {
-    let spots = form.spots();
-    let repeated = spots
+    let locations = form.locations();
+    let repeated = locations
         .iter()
-        .filter(|spot| matches!(spot.datum, Datum::List(Repeat, _)));
+        .filter(|location| matches!(location.data, Data::List(Repeat, _)));
     let repeated: Vec<_> = repeated
-        .filter(|spot| !form.declares(Repeat) || spot.datum.parts().len() == 1)
-        .map(|spot| spot.pointer.clone())
+        .filter(|location| !form.declares(Repeat) || location.data.parts().len() == 1)
+        .map(|location| location.pointer.clone())
         .collect();
     let is_guarded = |key: &str| {
         is_prototype_name(key)
             || (form.channel == Channel::RoundTrip && key.contains(['.', '[', ']']))
     };
-    let may_refuse = !form.strays.is_empty()
+    let may_refuse = !form.ambiguous_names.is_empty()
         || is_large(form)
-        || spots.iter().filter_map(|spot| spot.key).any(is_guarded);
+        || locations
+            .iter()
+            .filter_map(|location| location.key)
+            .any(is_guarded);
     let expect = |keeps| {
         let result = Expect::result(&FormData {
             json: form.json().to_string().into(),
-            at_least: !form.strays.is_empty(),
+            at_least: !form.ambiguous_names.is_empty(),
             one_or_all: repeated.clone(),
             keeps,
         });
@@ -60,8 +63,8 @@ pub(super) fn expectations(form: &Form) -> Vec<(Level, Expect)> {
     };
 
     let mut expectations = vec![(level(form), expect(Vec::new()))];
-    let strays = form.strays.iter().zip(form.stray_values());
-    let kept: Vec<_> = strays
+    let ambiguous_names = form.ambiguous_names.iter().zip(form.ambiguous_values());
+    let kept: Vec<_> = ambiguous_names
         .filter(|(name, _)| !name.contains("__proto__"))
         .map(|(_, value)| value)
         .collect();
@@ -73,7 +76,7 @@ pub(super) fn expectations(form: &Form) -> Vec<(Level, Expect)> {
 
 /// `Should` for what no browser sends, and for a backslash, on which HTML and RFC 7578 differ.
 fn level(form: &Form) -> Level {
-    use Manner::*;
+    use WireVariant::*;
     let others = [
         BareBrackets,
         EscapedSpaces,
@@ -84,16 +87,17 @@ fn level(form: &Form) -> Level {
         NoFinalLineBreak,
     ];
     let has_backslash = || {
-        let mut spots = form.spots().into_iter();
-        spots.any(|spot| {
-            let file_name = file(spot.datum).map(|file| &*file.name);
-            spot.key
+        let mut locations = form.locations().into_iter();
+        locations.any(|location| {
+            let file_name = file(location.data).map(|file| &*file.name);
+            location
+                .key
                 .into_iter()
                 .chain(file_name)
                 .any(|name| name.contains('\\'))
         })
     };
-    match others.into_iter().any(|manner| form.syntax.has(manner))
+    match others.into_iter().any(|variant| form.syntax.has(variant))
         || (form.channel == Channel::Multipart && has_backslash())
     {
         true => Level::Should,
@@ -101,9 +105,9 @@ fn level(form: &Form) -> Level {
     }
 }
 
-fn file(datum: &Datum) -> Option<&Upload> {
-    match datum {
-        Datum::Leaf(Leaf::File(file)) => Some(file),
+fn file(data: &Data) -> Option<&Upload> {
+    match data {
+        Data::Leaf(Leaf::File(file)) => Some(file),
         _ => None,
     }
 }
@@ -120,7 +124,10 @@ fn is_large(form: &Form) -> bool {
     }
     fields.len() > FIELDS
         || fields.iter().any(|(name, _)| name.len() > NAME_BYTES)
-        || form.spots().iter().any(|spot| spot.depth > LEVELS)
+        || form
+            .locations()
+            .iter()
+            .any(|location| location.depth > LEVELS)
         || text_bytes > TEXT_BYTES
         || files > FILES
         || file_bytes > FILE_BYTES
@@ -128,35 +135,39 @@ fn is_large(form: &Form) -> bool {
 
 /// Sizes and oddities come before notations, since a shrunk form keeps one only if it matters.
 pub(super) fn grade(form: &Form) -> Grade {
-    let spots = form.spots();
-    let datum = |test: &dyn Fn(&Datum) -> bool| spots.iter().any(|spot| test(spot.datum));
-    let keys: Vec<_> = spots.iter().filter_map(|spot| spot.key).collect();
-    let texts = spots.iter().filter_map(|spot| match spot.datum {
-        Datum::Leaf(Leaf::Text(text)) => Some(text.as_str()),
+    let locations = form.locations();
+    let data = |test: &dyn Fn(&Data) -> bool| locations.iter().any(|location| test(location.data));
+    let keys: Vec<_> = locations
+        .iter()
+        .filter_map(|location| location.key)
+        .collect();
+    let texts = locations.iter().filter_map(|location| match location.data {
+        Data::Leaf(Leaf::Text(text)) => Some(text.as_str()),
         _ => None,
     });
     let texts: Vec<_> = texts.collect();
     let key = |test: fn(&str) -> bool| keys.iter().copied().any(test);
     let text = |test: fn(&str) -> bool| texts.iter().copied().any(test);
-    let upload = |test: fn(&Upload) -> bool| datum(&|it| file(it).is_some_and(test));
+    let upload = |test: fn(&Upload) -> bool| data(&|it| file(it).is_some_and(test));
     let uses = |notation: Notation| {
-        datum(
-            &|it| matches!(it, Datum::List(used, _) | Datum::Object(used, _) if *used == notation),
-        )
+        data(&|it| matches!(it, Data::List(used, _) | Data::Object(used, _) if *used == notation))
     };
-    let has_equal_items = |it: &Datum| matches!(it, Datum::List(_, items) if items.array_windows().any(|[a, b]| a == b));
+    let has_equal_items = |data: &Data| match data {
+        Data::List(_, items) => items.array_windows().any(|[a, b]| a == b),
+        _ => false,
+    };
     #[rustfmt::skip]
     let (oddities, shapes) = (
         present([
             ("a body in pieces", form.cuts != Cuts::Rare),
             ("many fields", form.members.len() > 8),
-            ("a long list or object", datum(&|it| it.parts().len() > 8)),
-            ("deep nesting", spots.iter().any(|spot| spot.depth > LEVELS)),
+            ("a long list or object", data(&|it| it.parts().len() > 8)),
+            ("deep nesting", locations.iter().any(|location| location.depth > LEVELS)),
             ("a long name", key(|key| key.len() > 64)),
             ("a long value", text(|text| text.len() > 64)),
             ("a large file", upload(|file| file.content.len() > 1_000)),
-            ("the name __proto__", form.strays.iter().any(|name| name.contains("__proto__"))),
-            ("a name that clashes, is malformed or leaves a gap", !form.strays.is_empty()),
+            ("the name __proto__", form.ambiguous_names.iter().any(|name| name.contains("__proto__"))),
+            ("a name that clashes, is malformed or leaves a gap", !form.ambiguous_names.is_empty()),
             ("a special name", key(is_identifier)),
             BEYOND_ASCII.in_names(&keys),
             CONTROL.in_names(&keys),
@@ -179,7 +190,7 @@ pub(super) fn grade(form: &Form) -> Grade {
             ("an indexed list", uses(Indices)),
             ("a dotted key", uses(Dots)),
             ("a key in brackets", uses(Brackets)),
-            ("equal items", datum(&has_equal_items)),
+            ("equal items", data(&has_equal_items)),
         ]),
     );
     let mut grade = Grade::default();

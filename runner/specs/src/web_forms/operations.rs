@@ -256,7 +256,7 @@ impl Source for Multipart {
         let mut form = Form::of_fields(Self::CHANNEL, &self.notations, self.fields());
         // A file input that was left empty may come out in any way.
         let has_no_file = memchr::memmem::find(&self.body(), b"; filename=\"\"").is_some();
-        form.strays.extend(has_no_file.then(String::new));
+        form.ambiguous_names.extend(has_no_file.then(String::new));
         form
     }
 }

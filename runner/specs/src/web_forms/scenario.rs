@@ -16,7 +16,7 @@ use serde_json::value::{RawValue, to_raw_value};
 
 use super::{
     OPS,
-    model::{Datum, Form, Leaf, Upload, wire::Cuts},
+    model::{Data, Form, Leaf, Upload, wire::Cuts},
     operations::{
         Channel, Chunk, EntryList, FormData, Multipart, Page, RoundTrip, Source, Urlencoded,
     },
@@ -125,13 +125,13 @@ impl Input {
             .map(|(index, Field(name, value))| {
                 let at = || ["input".into(), "fields".into(), index.to_string()];
                 let leaf = leaf(value).map_err(|problem| ParseError::new(problem).within(at()))?;
-                Ok((name.clone(), Datum::Leaf(leaf)))
+                Ok((name.clone(), Data::Leaf(leaf)))
             });
         Ok(Form {
             channel,
             notations: Vec::new(),
             members: members.collect::<Result<_, ParseError>>()?,
-            strays: Vec::new(),
+            ambiguous_names: Vec::new(),
             is_generated: false,
             syntax: Syntax::NONE,
             cuts: Cuts::Rare,

@@ -3,7 +3,7 @@
 use formproof_core::generate::{Variants, shrink};
 use formproof_reference::web_forms::Notation::Rows;
 
-use super::model::{Datum, Form, Leaf, Members, Upload, wire::Cuts};
+use super::model::{Data, Form, Leaf, Members, Upload, wire::Cuts};
 
 /// A longer list or object only gets shorter: each candidate is a copy of it.
 const SHORT: usize = 8;
@@ -16,9 +16,10 @@ pub(super) fn form(form: &Form) -> Vec<Form> {
         // This makes every cut that another could, and so stands for them all.
         simpler.add(|form| form.cuts = Cuts::Every(1));
     }
-    simpler.add_each(shrink::fewer(&form.strays), |form, strays| {
-        form.strays = strays
-    });
+    simpler.add_each(
+        shrink::fewer(&form.ambiguous_names),
+        |form, ambiguous_names| form.ambiguous_names = ambiguous_names,
+    );
     simpler.add_each(members(&form.members), |form, members| {
         form.members = members
     });
@@ -26,13 +27,15 @@ pub(super) fn form(form: &Form) -> Vec<Form> {
         simpler.add(|form| _ = form.notations.remove(at));
     }
     let mut simpler = simpler.finish();
-    simpler.retain(|form| form.is_sound() && !(form.members.is_empty() && form.strays.is_empty()));
+    simpler.retain(|form| {
+        form.is_sound() && !(form.members.is_empty() && form.ambiguous_names.is_empty())
+    });
     simpler
 }
 
 fn members(members: &Members) -> Vec<Members> {
     short_list(members, |(key, value)| {
-        let values = datum(value).into_iter().map(|value| (key.clone(), value));
+        let values = data(value).into_iter().map(|value| (key.clone(), value));
         let keys = shrink::name(key)
             .into_iter()
             .map(|key| (key, value.clone()));
@@ -48,56 +51,56 @@ fn short_list<T: Clone>(items: &[T], item: impl Fn(&T) -> Vec<T>) -> Vec<Vec<T>>
 }
 
 /// A part in place of the whole, then fewer parts, then simpler ones.
-fn datum(old: &Datum) -> Vec<Datum> {
+fn data(old: &Data) -> Vec<Data> {
     let parts = old
         .parts()
         .into_iter()
         .take(2)
         .map(|(_, part)| part.clone());
-    let mut simpler: Vec<Datum> = parts.collect();
+    let mut simpler: Vec<Data> = parts.collect();
     match old {
-        Datum::Leaf(Leaf::Text(text)) => {
+        Data::Leaf(Leaf::Text(text)) => {
             simpler.extend(
                 shrink::towards(text, &["x", "y"])
                     .into_iter()
-                    .map(Datum::text),
+                    .map(Data::text),
             );
         }
-        Datum::Leaf(Leaf::File(upload)) => {
-            simpler.push(Datum::text("x"));
+        Data::Leaf(Leaf::File(upload)) => {
+            simpler.push(Data::text("x"));
             simpler.extend(
                 file(upload)
                     .into_iter()
-                    .map(|file| Datum::Leaf(Leaf::File(file))),
+                    .map(|file| Data::Leaf(Leaf::File(file))),
             );
         }
-        Datum::Object(notation, inner) => {
+        Data::Object(notation, inner) => {
             simpler.extend(
                 members(inner)
                     .into_iter()
-                    .map(|inner| Datum::Object(*notation, inner)),
+                    .map(|inner| Data::Object(*notation, inner)),
             );
         }
-        Datum::List(notation, items) => {
+        Data::List(notation, items) => {
             let columns = if *notation == Rows {
                 columns(items)
             } else {
                 Vec::new()
             };
-            let lists = short_list(items, datum).into_iter().chain(columns);
-            simpler.extend(lists.map(|items| Datum::List(*notation, items)));
+            let lists = short_list(items, data).into_iter().chain(columns);
+            simpler.extend(lists.map(|items| Data::List(*notation, items)));
         }
     }
     simpler
 }
 
 /// Rows have to keep the same keys, so a column changes in all of them at once.
-fn columns(rows: &[Datum]) -> Vec<Vec<Datum>> {
+fn columns(rows: &[Data]) -> Vec<Vec<Data>> {
     let mut simpler = Vec::new();
     let mut add = |change: &dyn Fn(&mut Members)| {
         let mut rows = rows.to_vec();
         for row in &mut rows {
-            if let Datum::Object(_, cells) = row {
+            if let Data::Object(_, cells) = row {
                 change(cells);
             }
         }
@@ -105,8 +108,8 @@ fn columns(rows: &[Datum]) -> Vec<Vec<Datum>> {
     };
     for (at, (key, cell)) in rows[0].parts().into_iter().enumerate() {
         add(&|cells| drop(cells.remove(at)));
-        if !matches!(cell, Datum::Leaf(_)) {
-            add(&|cells| cells[at].1 = Datum::text("x"));
+        if !matches!(cell, Data::Leaf(_)) {
+            add(&|cells| cells[at].1 = Data::text("x"));
         }
         for key in shrink::name(key.unwrap_or_default()) {
             add(&|cells| cells[at].0.clone_from(&key));

@@ -18,9 +18,9 @@ use super::{
 use crate::fuzz::fuzz;
 
 /// All that tells one of the three operations from the others.
-pub(super) trait Trip: Operation {
+pub(super) trait Conversion: Operation {
     /// The formats that it may go from and to.
-    const WAYS: &[(Format, Format)];
+    const DIRECTIONS: &[(Format, Format)];
 
     fn request(model: &Model, document: String) -> Self::Input;
 
@@ -28,8 +28,8 @@ pub(super) trait Trip: Operation {
     fn result(model: &Model, document: String) -> Expect;
 }
 
-impl Trip for ToXml {
-    const WAYS: &[(Format, Format)] = &[(Format::Json, Format::Xml)];
+impl Conversion for ToXml {
+    const DIRECTIONS: &[(Format, Format)] = &[(Format::Json, Format::Xml)];
 
     fn request(&Model { mapping, .. }: &Model, json: String) -> JsonSource {
         JsonSource { json, mapping }
@@ -40,8 +40,8 @@ impl Trip for ToXml {
     }
 }
 
-impl Trip for ToJson {
-    const WAYS: &[(Format, Format)] = &[(Format::Xml, Format::Json)];
+impl Conversion for ToJson {
+    const DIRECTIONS: &[(Format, Format)] = &[(Format::Xml, Format::Json)];
 
     fn request(&Model { mapping, .. }: &Model, xml: String) -> XmlSource {
         XmlSource { xml, mapping }
@@ -52,9 +52,9 @@ impl Trip for ToJson {
     }
 }
 
-impl Trip for Submit {
+impl Conversion for Submit {
     /// The round trip comes up twice as often, since only this operation makes it.
-    const WAYS: &[(Format, Format)] = &[
+    const DIRECTIONS: &[(Format, Format)] = &[
         (Format::Json, Format::Json),
         (Format::Json, Format::Json),
         (Format::Json, Format::Xml),
@@ -81,11 +81,11 @@ fn reference<O: Fuzz>(model: &O::Model) -> Expect {
 }
 
 fuzz!(ToXml, ToJson, Submit: Model => {
-    generate(u, profile) => generate::model(u, profile, Self::WAYS),
+    generate(u, profile) => generate::model(u, profile, Self::DIRECTIONS),
     input(model) => Self::request(model, model.document().unwrap_or_default()),
     shrink(model) => shrink::model(model),
     grade(model) => {
-        let (from, to) = Self::WAYS[0];
+        let (from, to) = Self::DIRECTIONS[0];
         let mut grade = level::grade(model);
         grade.tag(present([
             ("a source in XML", model.from != from),
@@ -99,7 +99,7 @@ fuzz!(ToXml, ToJson, Submit: Model => {
     },
     is_stress(model) => level::is_stress(&model.value),
     spaces(bounds, profile) => {
-        let (from, to) = Self::WAYS[0];
+        let (from, to) = Self::DIRECTIONS[0];
         generate::names(bounds, profile, from, to)
     },
 });

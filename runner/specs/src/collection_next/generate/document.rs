@@ -1,4 +1,4 @@
-//! Random documents: valid ones by the grammar, of which some are then enlarged or damaged.
+//! Random documents: valid ones by the grammar, of which some are then enlarged or mutated.
 
 use std::sync::LazyLock;
 
@@ -15,8 +15,8 @@ use super::{
             tree::{Document, Members, Node},
         },
     },
-    damage::{has_firm_rule, is_single, set},
-    value::Source,
+    mutate::{has_firm_rule, is_single, set},
+    value::Generator,
 };
 
 type Route = Vec<&'static Member>;
@@ -49,25 +49,25 @@ const MEDIA_TYPES: &[&str] = &[
 ];
 
 pub(in super::super) fn to_read(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Document> {
-    let source = &mut Source::new(u, profile);
-    let damages = source.mostly_first(6, &[0, 1])?;
-    source.document(damages)
+    let generator = &mut Generator::new(u, profile);
+    let mutations = generator.mostly_first(6, &[0, 1])?;
+    generator.document(mutations)
 }
 
 pub(in super::super) fn to_check(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Document> {
-    let source = &mut Source::new(u, profile);
-    let damages = source.pick(&[0, 0, 1, 1, 1, 1, 1, 2, 2, 3])?;
-    source.document(damages)
+    let generator = &mut Generator::new(u, profile);
+    let mutations = generator.pick(&[0, 0, 1, 1, 1, 1, 1, 2, 2, 3])?;
+    generator.document(mutations)
 }
 
-impl Source<'_, '_> {
-    fn document(&mut self, damages: usize) -> Result<Document> {
+impl Generator<'_, '_> {
+    fn document(&mut self, mutations: usize) -> Result<Document> {
         let spelling = Syntax::draw(self.u)?;
         let (is_large, is_foreign) = (self.one_in(16)?, self.one_in(14)?);
         let oddity = self.u.int_in_range(0..=199)?;
         let mut root = self.object(Kind::Root, None)?;
         if is_large {
-            self.swell(&mut root, damages > 0)?;
+            self.enlarge_document(&mut root, mutations > 0)?;
         }
         if is_foreign {
             let route = self.route(|_| true)?;
@@ -76,7 +76,7 @@ impl Source<'_, '_> {
                 members.insert(self.u.int_in_range(0..=members.len())?, markup);
             }
         }
-        for _ in usize::from(is_large)..damages {
+        for _ in usize::from(is_large)..mutations {
             let is_firm = !self.one_in(4)?;
             // These few members have more ways to go wrong than the rest.
             let route = match self.u.int_in_range(0..=7)? {
@@ -85,7 +85,7 @@ impl Source<'_, '_> {
                 _ => self.route(|member| !is_firm || has_firm_rule(member))?,
             };
             if let Some(members) = self.reach(&mut root, &route)? {
-                self.damage(members, route[route.len() - 1], is_firm)?;
+                self.mutate(members, route[route.len() - 1], is_firm)?;
             }
         }
         let template = || root.get("collection")?.get("template").cloned();
@@ -104,8 +104,8 @@ impl Source<'_, '_> {
         self.pick(&routes).cloned()
     }
 
-    /// The object that the last member of `route` belongs in, made if need be. Earlier damage may
-    /// bar the way.
+    /// The object that the last member of `route` belongs in, made if need be. An earlier mutation
+    /// may bar the way.
     fn reach<'n>(
         &mut self,
         mut node: &'n mut Node,
@@ -202,7 +202,7 @@ impl Source<'_, '_> {
     }
 
     fn elements(&mut self, kind: Kind, data_type: Option<&str>) -> Result<Vec<Node>> {
-        let mut elements = self.list(1..=3, |source| source.object(kind, data_type))?;
+        let mut elements = self.list(1..=3, |generator| generator.object(kind, data_type))?;
         if matches!(kind, Kind::Method | Kind::Enctype) {
             let mut seen = Vec::new();
             elements.retain(|it| {
@@ -222,8 +222,8 @@ impl Source<'_, '_> {
         Ok(elements)
     }
 
-    /// Takes an array, some texts or the depth past a cap. Damage goes past the cap too.
-    fn swell(&mut self, root: &mut Node, is_damaged: bool) -> Result<()> {
+    /// Takes an array, some texts or the depth past a cap. A mutation goes past the cap too.
+    fn enlarge_document(&mut self, root: &mut Node, is_mutated: bool) -> Result<()> {
         match self.u.int_in_range(0..=9)? {
             0 => {
                 let depth = Node::Deep(self.depth()?);
@@ -235,21 +235,21 @@ impl Source<'_, '_> {
             1..=3 => {
                 let length = self.length()?;
                 for _ in 0..if length < 10_000 { 8 } else { 3 } {
-                    self.lengthen(root, length, is_damaged)?;
+                    self.lengthen(root, length, is_mutated)?;
                 }
             }
-            _ => self.multiply(root, is_damaged)?,
+            _ => self.multiply(root, is_mutated)?,
         }
         Ok(())
     }
 
-    fn lengthen(&mut self, root: &mut Node, length: usize, is_damaged: bool) -> Result<()> {
+    fn lengthen(&mut self, root: &mut Node, length: usize, is_mutated: bool) -> Result<()> {
         let shapes = [Shape::Href, Shape::Name, Shape::Text, Shape::Value];
         let shape = self.pick(&shapes)?;
         let route = self.route(|member| member.1 == shape)?;
         let text = match shape {
             Shape::Href => {
-                let end = if is_damaged && self.one_in(2)? {
+                let end = if is_mutated && self.one_in(2)? {
                     " z"
                 } else {
                     ""
@@ -265,7 +265,7 @@ impl Source<'_, '_> {
         Ok(())
     }
 
-    fn multiply(&mut self, root: &mut Node, is_damaged: bool) -> Result<()> {
+    fn multiply(&mut self, root: &mut Node, is_mutated: bool) -> Result<()> {
         let is_open =
             |(_, shape, _): &Member| matches!(shape, Shape::Array(it) if *it != Kind::Method);
         let route = self.route(is_open)?;
@@ -281,7 +281,7 @@ impl Source<'_, '_> {
         {
             set(members, "default", last.clone());
         }
-        if is_damaged && let Some(member) = kind.members().iter().find(|it| has_firm_rule(it)) {
+        if is_mutated && let Some(member) = kind.members().iter().find(|it| has_firm_rule(it)) {
             let spared = if self.one_in(4)? {
                 0
             } else {

@@ -7,19 +7,19 @@ use indexmap::IndexSet;
 
 use super::{
     super::model::form::{Field, Form, List, TYPES, ordinary},
-    value::Source,
+    value::Generator,
 };
 use crate::features::{FILES, TYPED_VALUES};
 
-impl Source<'_, '_> {
+impl Generator<'_, '_> {
     /// `extended` allows what Collection.next+JSON adds.
     pub(super) fn form(&mut self, extended: bool) -> Result<Form> {
         let mut last = None;
         let most = self.pick(&[2, 3, 5])?;
-        let mut fields = self.list(1..=most, |source| {
-            let name = source.name(last.as_deref())?;
+        let mut fields = self.list(1..=most, |generator| {
+            let name = generator.name(last.as_deref())?;
             last = Some(name.clone());
-            source.field(name, extended)
+            generator.field(name, extended)
         })?;
         let is_sharing = self.one_in(8)?;
         for at in 1..fields.len() {
@@ -36,13 +36,13 @@ impl Source<'_, '_> {
                 }
             }
         }
-        let mut stray = None;
+        let mut unknown = None;
         if self.one_in(50)? {
             let name = self.name(last.as_deref())?;
             let is_taken = fields.iter().any(|field| field.name == name);
-            stray = Some((name, Value::Text(self.word()))).filter(|_| !is_taken);
+            unknown = Some((name, Value::Text(self.word()))).filter(|_| !is_taken);
         }
-        Ok(Form { fields, stray })
+        Ok(Form { fields, unknown })
     }
 
     /// Takes one part of `form` past a cap.
@@ -105,10 +105,10 @@ impl Source<'_, '_> {
             field.data_type = Some(self.pick(&types)?).filter(usable);
         }
         let (data_type, is_careless) = (field.data_type, self.one_in(4)?);
-        let value = |source: &mut Self| match data_type {
-            None => source.entered(),
-            Some(name) if is_careless && source.one_in(2)? => source.borderline(name),
-            Some(name) => source.fitting(name),
+        let value = |generator: &mut Self| match data_type {
+            None => generator.entered(),
+            Some(name) if is_careless && generator.one_in(2)? => generator.borderline(name),
+            Some(name) => generator.fitting(name),
         };
         if extended && self.one_in(4)? {
             let (list, chosen) = self.choice(value, data_type.is_none())?;

@@ -13,52 +13,52 @@ use super::{
         features::{self, NEXT_EXTENSIONS, URLENCODED_ENCTYPE},
         model::{
             grammar::SITE,
-            page::{Extra, Page},
+            page::{CollectionVariant, Page},
             request::{
                 Address, COLLECTIONS, DataModel, ITEMS, Neighbours, QUERIES, QueryModel, WriteModel,
             },
         },
     },
-    value::Source,
+    value::Generator,
 };
 
 /// One in this many inputs is past a cap.
 const LARGE: u16 = 24;
 
 pub(in super::super) fn query(u: &mut Unstructured<'_>, profile: &Profile) -> Result<QueryModel> {
-    let source = &mut Source::new(u, profile);
-    let extended = profile.has(NEXT_EXTENSIONS) && !source.one_in(3)?;
-    let unwanted = [Extra::ItemData, Extra::Options];
+    let generator = &mut Generator::new(u, profile);
+    let extended = profile.has(NEXT_EXTENSIONS) && !generator.one_in(3)?;
+    let unwanted = [CollectionVariant::ItemData, CollectionVariant::Options];
     let rels = ["research", "search-all", "filter", "sea", "searches"].map(String::from);
     let mut model = QueryModel {
-        page: source.page(extended, &unwanted)?,
-        href: source.address(6, QUERIES)?,
-        others: source.neighbours(&rels)?,
-        has_twin: source.one_in(50)?,
-        form: source.form(extended)?,
+        page: generator.page(extended, &unwanted)?,
+        href: generator.address(6, QUERIES)?,
+        others: generator.neighbours(&rels)?,
+        has_twin: generator.one_in(50)?,
+        form: generator.form(extended)?,
     };
-    model.others.is_missing = source.one_in(60)?;
+    model.others.is_missing = generator.one_in(60)?;
     model.has_twin &= !model.others.is_missing;
-    if source.one_in(40)? {
+    if generator.one_in(40)? {
         model.form.fields.clear();
     }
-    if source.one_in(LARGE)? {
-        match source.u.int_in_range(0..=11)? {
-            0 => model.href.padding = source.length()?,
-            1 => model.href.pairs = source.count()?,
-            2 => model.others.before = large::numbered("r", source.count()?).collect(),
-            3 => model.page.depth = source.depth()?,
-            _ => source.enlarge(&mut model.form, extended)?,
+    if generator.one_in(LARGE)? {
+        match generator.u.int_in_range(0..=11)? {
+            0 => model.href.padding = generator.length()?,
+            1 => model.href.pairs = generator.count()?,
+            2 => model.others.before = large::numbered("r", generator.count()?).collect(),
+            3 => model.page.depth = generator.depth()?,
+            _ => generator.enlarge(&mut model.form, extended)?,
         }
     }
     Ok(model)
 }
 
 pub(in super::super) fn write(u: &mut Unstructured<'_>, profile: &Profile) -> Result<WriteModel> {
-    let source = &mut Source::new(u, profile);
+    let generator = &mut Generator::new(u, profile);
     let has_base = profile.has(features::BASE_MEDIA_TYPE);
-    let extended = profile.has(NEXT_EXTENSIONS) && !(has_base && source.one_in(6)?);
-    let item = source.address(4, ITEMS)?;
+    let extended = profile.has(NEXT_EXTENSIONS) && !(has_base && generator.one_in(6)?);
+    let item = generator.address(4, ITEMS)?;
     let others = ["0", "/", "/2"].map(|end| format!("{}{end}", item.stem));
     let others = [
         &others[..],
@@ -66,87 +66,91 @@ pub(in super::super) fn write(u: &mut Unstructured<'_>, profile: &Profile) -> Re
     ]
     .concat();
     let mut model = WriteModel {
-        page: source.page(extended, &[Extra::Paged, Extra::Options])?,
+        page: generator.page(
+            extended,
+            &[CollectionVariant::Paged, CollectionVariant::Options],
+        )?,
         media_type: (!extended).then_some(BASE_MEDIA_TYPE),
-        href: source.address(4, COLLECTIONS)?,
+        href: generator.address(4, COLLECTIONS)?,
         methods: Vec::new(),
         method: None,
         enctypes: Vec::new(),
         enctype: None,
         item,
         names_item: false,
-        others: source.neighbours(&others)?,
-        form: source.form(extended)?,
+        others: generator.neighbours(&others)?,
+        form: generator.form(extended)?,
     };
-    source.aim(&mut model, extended)?;
+    generator.aim(&mut model, extended)?;
     if extended {
-        source.encode(&mut model)?;
+        generator.encode(&mut model)?;
     }
-    if source.one_in(LARGE)? {
-        match source.u.int_in_range(0..=11)? {
-            0 if model.names_item => model.item.padding = source.length()?,
-            0 => model.href.padding = source.length()?,
+    if generator.one_in(LARGE)? {
+        match generator.u.int_in_range(0..=11)? {
+            0 if model.names_item => model.item.padding = generator.length()?,
+            0 => model.href.padding = generator.length()?,
             1 | 2 => {
                 let stem = format!("{SITE}c/i");
-                model.others.before = large::numbered(&stem, source.count()?).collect();
+                model.others.before = large::numbered(&stem, generator.count()?).collect();
                 (model.method, model.names_item) = (Some("PUT"), true);
                 model.others.is_missing = false;
             }
-            3 => model.page.depth = source.depth()?,
-            _ => source.enlarge(&mut model.form, extended)?,
+            3 => model.page.depth = generator.depth()?,
+            _ => generator.enlarge(&mut model.form, extended)?,
         }
     }
     Ok(model)
 }
 
 pub(in super::super) fn data(u: &mut Unstructured<'_>, profile: &Profile) -> Result<DataModel> {
-    use Extra::{Foreign, Misshapen, Nameless, Options, Prompts};
-    let source = &mut Source::new(u, profile);
-    let mut page = source.page(true, &[])?;
+    use CollectionVariant::{Foreign, Misshapen, Nameless, Options, Prompts};
+    let generator = &mut Generator::new(u, profile);
+    let mut page = generator.page(true, &[])?;
     let applies = |it| matches!(it, Foreign | Misshapen | Nameless | Options | Prompts);
-    page.extras = page.extras.only(applies);
+    page.syntax = page.syntax.only(applies);
     let mut last = None;
-    let mut elements = source.list(1..=5, |source| {
-        let name = source.name(last.as_deref())?;
+    let mut elements = generator.list(1..=5, |generator| {
+        let name = generator.name(last.as_deref())?;
         last = Some(name.clone());
-        Ok(match source.u.int_in_range(0..=199)? {
+        Ok(match generator.u.int_in_range(0..=199)? {
             194..=197 => (name, None),
-            198 => (String::new(), Some(source.written()?)),
+            198 => (String::new(), Some(generator.written()?)),
             199 => {
-                let values = [source.word(), source.word()].map(Value::Text);
+                let values = [generator.word(), generator.word()].map(Value::Text);
                 (name, Some(Value::List(values.into())))
             }
-            _ => (name, Some(source.written()?)),
+            _ => (name, Some(generator.written()?)),
         })
     })?;
-    if source.one_in(16)? {
+    if generator.one_in(16)? {
         elements.push(elements[0].clone());
     }
-    if source.one_in(LARGE)? {
-        let choice = source.u.int_in_range(0..=4)?;
-        let length = source.length()?;
+    if generator.one_in(LARGE)? {
+        let choice = generator.u.int_in_range(0..=4)?;
+        let length = generator.length()?;
         match choice {
-            0 => elements[0].0 = source.long_text(length)?,
-            1 => elements[0].1 = Some(Value::Text(source.long_text(length)?)),
-            2 => page.depth = source.depth()?,
+            0 => elements[0].0 = generator.long_text(length)?,
+            1 => elements[0].1 = Some(Value::Text(generator.long_text(length)?)),
+            2 => page.depth = generator.depth()?,
             _ => {
                 let name = |name| if choice == 3 { "f".into() } else { name };
-                let fillers = large::fillers("f", source.count()?);
+                let fillers = large::fillers("f", generator.count()?);
                 elements.extend(fillers.map(|(it, value)| (name(it), Some(value))));
             }
         }
     }
-    if !source.one_in(6)? {
+    if !generator.one_in(6)? {
         elements.sort_by(|a, b| a.0.cmp(&b.0));
     }
     Ok(DataModel { elements, page })
 }
 
-impl Source<'_, '_> {
-    fn page(&mut self, extended: bool, unwanted: &[Extra]) -> Result<Page> {
-        let is_wanted = |it| !unwanted.contains(&it) && (extended || it != Extra::FalseFlags);
+impl Generator<'_, '_> {
+    fn page(&mut self, extended: bool, unwanted: &[CollectionVariant]) -> Result<Page> {
+        let is_wanted =
+            |it| !unwanted.contains(&it) && (extended || it != CollectionVariant::FalseFlags);
         Ok(Page {
-            extras: Syntax::draw(self.u)?.only(is_wanted),
+            syntax: Syntax::draw(self.u)?.only(is_wanted),
             spelling: Syntax::draw(self.u)?,
             depth: 0,
         })
@@ -162,7 +166,7 @@ impl Source<'_, '_> {
 
     fn neighbours(&mut self, keys: &[String]) -> Result<Neighbours> {
         let mut side = || match self.one_in(3)? {
-            true => self.list(1..=2, |source| source.u.choose(keys).cloned()),
+            true => self.list(1..=2, |generator| generator.u.choose(keys).cloned()),
             false => Ok(Vec::new()),
         };
         Ok(Neighbours {

@@ -13,13 +13,13 @@ use super::super::model::{COUNT, DEPTH, LENGTH, form::ordinary};
 use crate::features::TYPED_VALUES;
 
 /// Draws for one input, and sees to it that no plain word comes twice.
-pub(super) struct Source<'a, 'b> {
+pub(super) struct Generator<'a, 'b> {
     pub(super) u: &'a mut Unstructured<'b>,
     pub(super) profile: &'a Profile,
     words: usize,
 }
 
-impl<'a, 'b> Source<'a, 'b> {
+impl<'a, 'b> Generator<'a, 'b> {
     pub(super) fn new(u: &'a mut Unstructured<'b>, profile: &'a Profile) -> Self {
         Self {
             u,

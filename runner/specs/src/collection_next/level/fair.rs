@@ -20,10 +20,10 @@ use super::{
 };
 
 /// The most ways that are listed for a modest form, and for a large one.
-const MOST_WAYS: [usize; 2] = [32, 4];
+const MOST_LISTED: [usize; 2] = [32, 4];
 
 /// The elements that are sent for one value or field, each with its value if it has one.
-type Way = Vec<Option<Value>>;
+type Sent = Vec<Option<Value>>;
 
 /// Each choice of one from every part, joined; nothing if there are more than `most`.
 pub(super) fn product<T: Clone>(
@@ -56,16 +56,16 @@ pub(super) struct Sending {
 
 impl Sending {
     /// Each fair `data` array: none if only a refusal is fair, and nothing if they cannot be listed.
-    pub(super) fn ways(self, form: &Form) -> Option<Vec<Vec<Element>>> {
+    pub(super) fn data_arrays(self, form: &Form) -> Option<Vec<Vec<Element>>> {
         let is_renamed = |field: &Field| field.name_level(self.channel) != Level::Must;
         if form.fills_a_shared_name() || form.fields.iter().any(is_renamed) {
             return None;
         }
-        let most = MOST_WAYS[usize::from(form.size() > MODEST)];
+        let most = MOST_LISTED[usize::from(form.size() > MODEST)];
         let mut parts = Vec::new();
         for field in &form.fields {
             let named =
-                |way: Way| Vec::from_iter(way.into_iter().map(|it| (field.name.clone(), it)));
+                |way: Sent| Vec::from_iter(way.into_iter().map(|it| (field.name.clone(), it)));
             let ways = match field.given {
                 Some(_) if field.entered().is_empty() => self.unfilled(field),
                 Some(_) => product(
@@ -74,11 +74,11 @@ impl Sending {
                 )?,
                 None => self.untouched(field),
             };
-            let ways = IndexSet::<Way>::from_iter(ways);
+            let ways = IndexSet::<Sent>::from_iter(ways);
             parts.push(ways.into_iter().map(named).collect());
         }
-        let stray = form.stray.iter().cloned();
-        parts.extend(stray.map(|(name, value)| vec![vec![(name, Some(value))]]));
+        let unknown = form.unknown.iter().cloned();
+        parts.extend(unknown.map(|(name, value)| vec![vec![(name, Some(value))]]));
         product(parts, most)
     }
 
@@ -89,12 +89,12 @@ impl Sending {
             field.level(self.channel) == Level::Must || (is_emptied && field.is_basic())
         };
         !form.fields.iter().all(is_settled)
-            || form.stray.is_some()
+            || form.unknown.is_some()
             || (form.fields.is_empty() && self.channel != Channel::Query)
     }
 
     /// The ways to send one of the user's values.
-    fn entered(self, field: &Field, value: &Value) -> Vec<Way> {
+    fn entered(self, field: &Field, value: &Value) -> Vec<Sent> {
         if !is_blank(value) {
             return self.filled(field, value);
         }
@@ -110,7 +110,7 @@ impl Sending {
     }
 
     /// The ways to send a value that is not blank: as it is, or converted without loss.
-    fn filled(self, field: &Field, value: &Value) -> Vec<Way> {
+    fn filled(self, field: &Field, value: &Value) -> Vec<Sent> {
         let is_offered = field.list.iter().any(|list| list.offers([value]));
         let converted = field.conversions(std::slice::from_ref(value));
         let mut values = Vec::from_iter(converted.into_iter().flat_map(|(_, to)| to));
@@ -140,7 +140,7 @@ impl Sending {
     }
 
     /// The ways to say that a field has no value.
-    fn unfilled(self, field: &Field) -> Vec<Way> {
+    fn unfilled(self, field: &Field) -> Vec<Sent> {
         let filler = match field.is_boolean() {
             true => Some(Value::Bool(false)),
             false => (self.channel == Channel::Json).then(|| Value::Text(String::new())),
@@ -153,7 +153,7 @@ impl Sending {
         ways
     }
 
-    fn untouched(self, field: &Field) -> Vec<Way> {
+    fn untouched(self, field: &Field) -> Vec<Sent> {
         let own = field.own.as_ref().filter(|own| !is_blank(own));
         let mut ways = own.map_or_else(Vec::new, |own| self.filled(field, own));
         let is_offered = field.list.iter().all(|list| list.offers(own));

@@ -1,4 +1,4 @@
-//! How firmly the reference's way to fill in a form is demanded.
+//! How firmly the reference's way to fill in a form is expected.
 
 use foldhash::HashSet;
 use formproof_core::{
@@ -15,8 +15,8 @@ use super::{
         audit::{conversion::conversions, given::is_blank},
         model::{
             form::{Field, Form, List, is_ordinary},
-            page::{Extra, Page},
-            tree::Spell,
+            page::{CollectionVariant, Page},
+            tree::JsonVariant,
         },
     },
     MODEST, MODEST_TEXT,
@@ -34,28 +34,30 @@ pub(in super::super) enum Channel {
 impl Page {
     /// Whether only a ruling says what a client makes of the document.
     pub(super) fn is_open(&self) -> bool {
-        use Extra::{BrokenLink, Misshapen, NumericVersion, OtherVersion};
-        let extras = [BrokenLink, Misshapen, NumericVersion, OtherVersion];
-        extras.into_iter().any(|extra| self.has(extra))
-            || Spell::is_malformed(&self.spelling)
-            || self.spelling.has(Spell::ByteOrderMark)
+        use CollectionVariant::{BrokenLink, Misshapen, NumericVersion, OtherVersion};
+        let syntax = [BrokenLink, Misshapen, NumericVersion, OtherVersion];
+        syntax.into_iter().any(|variant| self.has(variant))
+            || JsonVariant::is_malformed(&self.spelling)
+            || self.spelling.has(JsonVariant::ByteOrderMark)
     }
 
     /// Whether a client may refuse the document, although it is in order.
     pub(super) fn may_be_refused(&self) -> bool {
-        self.has(Extra::Foreign) || self.has(Extra::NoVersion) || self.has(Extra::Nameless)
+        self.has(CollectionVariant::Foreign)
+            || self.has(CollectionVariant::NoVersion)
+            || self.has(CollectionVariant::Nameless)
     }
 
     pub(super) fn weaken(&self, grade: &mut Grade) {
         grade.weaken(self.may_be_refused(), SHOULD);
-        grade.weaken(self.has(Extra::Nameless), RULING);
+        grade.weaken(self.has(CollectionVariant::Nameless), RULING);
         grade.weaken(self.is_open(), DISPUTED);
         grade.weaken(self.depth > 0, LARGE);
     }
 
     pub(super) fn tags(&self) -> Vec<&'static str> {
         let deep = Vec::from_iter((self.depth > 0).then_some("deep nesting"));
-        [deep, self.spelling.tags(), self.extras.tags()].concat()
+        [deep, self.spelling.tags(), self.syntax.tags()].concat()
     }
 }
 
@@ -118,7 +120,7 @@ impl Form {
         // A template is only recommended to have fields.
         grade.weaken(self.fields.is_empty() && channel != Channel::Query, SHOULD);
         grade.weaken(
-            self.fills_a_shared_name() || self.shares_a_blank() || self.stray.is_some(),
+            self.fills_a_shared_name() || self.shares_a_blank() || self.unknown.is_some(),
             RULING,
         );
         grade.weaken(

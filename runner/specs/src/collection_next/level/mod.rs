@@ -1,14 +1,14 @@
-//! How firmly the answer to a generated input is demanded, and what is notable in the input.
+//! How firmly the answer to a generated input is expected, and what is notable in the input.
 //!
-//! Where a ruling or a SHOULD picks one answer, a `must` case still demands a refusal or an answer
+//! Where a ruling or a SHOULD picks one answer, a `must` case still requires a refusal or an answer
 //! that loses nothing. So does a campaign: it lists the fair answers.
 
 pub(super) mod document;
 mod fair;
 pub(super) mod form;
+mod inspection;
 mod number;
 pub(super) mod query;
-mod survey;
 mod tags;
 pub(super) mod translation;
 pub(super) mod write;

@@ -1,4 +1,4 @@
-//! What is demanded of the URL of a query.
+//! What is expected of the URL of a query.
 
 use formproof_core::{
     generate::{
@@ -14,7 +14,7 @@ use serde_json::json;
 use super::{
     super::{
         model::{
-            page::{Extra, OTHER_NAME, OTHER_VALUE},
+            page::{CollectionVariant, OTHER_NAME, OTHER_VALUE},
             request::{self, Element, QUERIES, QueryModel, TWIN},
         },
         operations::Query,
@@ -38,7 +38,7 @@ fn is_crowded(model: &QueryModel) -> bool {
 
 /// Whether a client may use another query, or make other pairs, than any that we could list.
 fn is_open(model: &QueryModel) -> bool {
-    model.href.is_data_only() || model.page.has(Extra::Nameless)
+    model.href.is_data_only() || model.page.has(CollectionVariant::Nameless)
 }
 
 fn firmness(model: &QueryModel) -> Grade {
@@ -75,11 +75,11 @@ pub(in super::super) fn expectations(model: &QueryModel) -> Option<Vec<(Level, E
     if grade.answer == Level::Must || is_open {
         return None;
     }
-    let fair = match SENDING.ways(form) {
+    let fair = match SENDING.data_arrays(form) {
         _ if model.others.is_missing => REFUSED,
         None => fair::unlisted(form),
-        Some(ways) => {
-            let urls = ways.iter().flat_map(|way| urls(model, way));
+        Some(arrays) => {
+            let urls = arrays.iter().flat_map(|data| urls(model, data));
             let results = urls.map(|url| Expect::result(&json!({"url": url})));
             let is_unusual = is_crowded(model) || model.has_twin || page.may_be_refused();
             any_of(results, is_unusual || SENDING.may_refuse(form))

@@ -65,7 +65,7 @@ pub(super) fn of_pairs(names: &[&str], values: &[&Value]) -> Vec<&'static str> {
 pub(super) fn of_form(form: &Form) -> Vec<&'static str> {
     let field = |test: fn(&Field) -> bool| form.fields.iter().any(test);
     let names = form.fields.iter().map(|it| &it.name);
-    let names = names.chain(form.stray.iter().map(|(name, _)| name));
+    let names = names.chain(form.unknown.iter().map(|(name, _)| name));
     let names: Vec<_> = names.map(String::as_str).collect();
     let values = form.fields.iter().flat_map(|field| {
         let is_usual = |value: &Value| is_usual(field.data_type, value);
@@ -76,7 +76,7 @@ pub(super) fn of_form(form: &Form) -> Vec<&'static str> {
         [
             ("many values", form.size() >= MANY),
             ("no fields", form.fields.is_empty()),
-            ("a value for no field", form.stray.is_some()),
+            ("a value for no field", form.unknown.is_some()),
             ("a required field", field(|it| it.required)),
         ],
         [

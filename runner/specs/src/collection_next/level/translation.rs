@@ -1,4 +1,4 @@
-//! What is demanded of the translation of a `data` array.
+//! What is expected of the translation of a `data` array.
 
 use formproof_core::{
     generate::{
@@ -14,7 +14,7 @@ use serde_json::json;
 use super::{
     super::{
         model::{
-            page::{Extra, NAMELESS},
+            page::{CollectionVariant, NAMELESS},
             request::{self, DataModel, Element},
         },
         operations::Urlencode,
@@ -98,7 +98,10 @@ pub(in super::super) fn expectations(model: &DataModel) -> Option<Vec<(Level, Ex
         return None;
     }
     let nameless = (String::new(), Some(Value::Text(NAMELESS.into())));
-    let nameless = model.page.has(Extra::Nameless).then_some(nameless);
+    let nameless = model
+        .page
+        .has(CollectionVariant::Nameless)
+        .then_some(nameless);
     let fair = match nameless {
         _ if has_one_translation(&model.elements) => {
             let elements = Vec::from_iter(nameless.into_iter().chain(model.elements.clone()));

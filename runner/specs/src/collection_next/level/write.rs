@@ -1,4 +1,4 @@
-//! What is demanded of a write: its method, address and content type, and its body.
+//! What is expected of a write: its method, address and content type, and its body.
 
 use formproof_core::{
     generate::{
@@ -19,7 +19,7 @@ use super::{
         model::{
             form::Field,
             grammar::WRITES,
-            page::Extra,
+            page::CollectionVariant,
             request::{self, COLLECTIONS, Element, ITEMS, WriteModel},
         },
         operations::Submit,
@@ -68,7 +68,7 @@ impl WriteModel {
         }
     }
 
-    /// How firmly the reference's method, address and content type are demanded.
+    /// How firmly the reference's method, address and content type are expected.
     fn head_level(&self) -> Level {
         let method = match self.method {
             _ if self.methods.iter().any(|it| !WRITES.contains(it)) => Level::Advisory,
@@ -100,8 +100,8 @@ impl WriteModel {
         let adds = matches!(self.method, None | Some("POST"));
         let is_known = |it: &str| it == BASE_MEDIA_TYPE || it.starts_with(MEDIA_TYPE);
         let may_pick_another = self.enctypes.iter().any(|it| *it != URLENCODED);
-        self.page.has(Extra::NoAddress)
-            || self.page.has(Extra::Nameless)
+        self.page.has(CollectionVariant::NoAddress)
+            || self.page.has(CollectionVariant::Nameless)
             || (adds && self.names_item)
             || (self.enctype.is_none() && may_pick_another)
             || self.media_type.is_some_and(|it| !is_known(it))
@@ -170,10 +170,11 @@ impl WriteModel {
                     channel,
                     is_partial: method == "PATCH",
                 };
-                let ways = sending.ways(&self.form)?;
+                let arrays = sending.data_arrays(&self.form)?;
                 for url in self.fair_urls(method) {
                     results.extend(
-                        ways.iter()
+                        arrays
+                            .iter()
                             .map(|it| self.request(method, &url, channel, it)),
                     );
                 }

@@ -6,7 +6,7 @@ use formproof_reference::{Value, Values};
 pub(in super::super) struct Form {
     pub(in super::super) fields: Vec<Field>,
     /// A value for a name that may belong to no field.
-    pub(in super::super) stray: Option<(String, Value)>,
+    pub(in super::super) unknown: Option<(String, Value)>,
 }
 
 #[derive(Clone, PartialEq, Default)]
@@ -34,7 +34,7 @@ impl Form {
     pub(in super::super) fn values(&self) -> Values {
         let given = (self.fields.iter()).filter_map(|it| Some((&it.name, it.given.as_ref()?)));
         let mut values = Values::new();
-        for (name, value) in given.chain(self.stray.iter().map(|(name, value)| (name, value))) {
+        for (name, value) in given.chain(self.unknown.iter().map(|(name, value)| (name, value))) {
             values.entry(name.clone()).or_insert_with(|| value.clone());
         }
         values

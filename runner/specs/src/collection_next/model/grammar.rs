@@ -14,7 +14,7 @@ pub(in super::super) enum Kind {
     Collection,
     Link,
     Item,
-    Datum,
+    Data,
     Query,
     Template,
     Field,
@@ -99,10 +99,10 @@ impl Kind {
             ],
             Self::Item => &[
                 ("href", Shape::Href, Recommended),
-                ("data", Array(Self::Datum), Optional(60, "an item's data")),
+                ("data", Array(Self::Data), Optional(60, "an item's data")),
                 ("links", Array(Self::Link), Optional(40, "an item's link")),
             ],
-            Self::Datum => &[("name", Shape::Name, Required), VALUE, PROMPT],
+            Self::Data => &[("name", Shape::Name, Required), VALUE, PROMPT],
             Self::Query => &[
                 ("href", Shape::Href, Required),
                 ("rel", Shape::Rel, Required),

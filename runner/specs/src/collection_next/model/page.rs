@@ -6,19 +6,19 @@ use formproof_reference::{Value, json::Number};
 use super::{
     form::{Field, Form},
     grammar::SITE,
-    tree::{Node, Spell},
+    tree::{JsonVariant, Node},
 };
 
 #[derive(Clone, PartialEq)]
 pub(in super::super) struct Page {
-    pub(in super::super) extras: Syntax<Extra>,
-    pub(in super::super) spelling: Syntax<Spell>,
+    pub(in super::super) syntax: Syntax<CollectionVariant>,
+    pub(in super::super) spelling: Syntax<JsonVariant>,
     /// How deep some foreign markup goes; 0 if there is none.
     pub(in super::super) depth: usize,
 }
 
 syntax_variants! {
-    pub(in super::super) enum Extra {
+    pub(in super::super) enum CollectionVariant {
         Misshapen => (250, "data that is no array"),
         Nameless => (150, "an element with no name"),
         BrokenLink => (200, "a broken link"),
@@ -49,13 +49,13 @@ const ECHOED: usize = 4;
 
 impl Page {
     pub(in super::super) const PLAIN: Self = Self {
-        extras: Syntax::NONE,
+        syntax: Syntax::NONE,
         spelling: Syntax::NONE,
         depth: 0,
     };
 
-    pub(in super::super) fn has(&self, extra: Extra) -> bool {
-        self.extras.has(extra)
+    pub(in super::super) fn has(&self, variant: CollectionVariant) -> bool {
+        self.syntax.has(variant)
     }
 
     /// The text of a document whose collection has `parts`. A link may have the relation `rel`.
@@ -65,9 +65,9 @@ impl Page {
         rel: &str,
         parts: [(&str, Option<Node>); 3],
     ) -> String {
-        let version = match self.has(Extra::NumericVersion) {
-            _ if self.has(Extra::OtherVersion) => Some("2.0".into()),
-            _ if self.has(Extra::NoVersion) => None,
+        let version = match self.has(CollectionVariant::NumericVersion) {
+            _ if self.has(CollectionVariant::OtherVersion) => Some("2.0".into()),
+            _ if self.has(CollectionVariant::NoVersion) => None,
             true => Number::new("1.0").map(|it| Node::Scalar(Value::Number(it))),
             false => Some("1.0".into()),
         };
@@ -75,13 +75,18 @@ impl Page {
             ("href", Some(format!("{SITE}link").as_str().into())),
             ("rel", Some(rel.into())),
         ]);
-        let broken = self.has(Extra::BrokenLink).then(|| Node::object([]));
+        let broken = self
+            .has(CollectionVariant::BrokenLink)
+            .then(|| Node::object([]));
         let links = broken
             .into_iter()
-            .chain(self.has(Extra::Links).then_some(link));
+            .chain(self.has(CollectionVariant::Links).then_some(link));
         let head = [
             ("version", version),
-            ("href", (!self.has(Extra::NoAddress)).then(|| href.into())),
+            (
+                "href",
+                (!self.has(CollectionVariant::NoAddress)).then(|| href.into()),
+            ),
             self.deep(),
             self.foreign(),
             ("links", Node::filled(links)),
@@ -97,29 +102,34 @@ impl Page {
     /// A member of another vocabulary, which holds names of this one.
     pub(super) fn foreign(&self) -> (&'static str, Option<Node>) {
         let markup = || {
-            let data = Node::filled([datum(OTHER_NAME)]);
+            let data = Node::filled([element_named(OTHER_NAME)]);
             let (name, value) = (Some(OTHER_NAME.into()), Some(OTHER_VALUE.into()));
             Node::object([("name", name), ("value", value), ("data", data)])
         };
-        ("x-data", self.has(Extra::Foreign).then(markup))
+        ("x-data", self.has(CollectionVariant::Foreign).then(markup))
     }
 
     pub(super) fn prompt(&self, text: &str) -> (&'static str, Option<Node>) {
-        ("prompt", self.has(Extra::Prompts).then(|| text.into()))
+        (
+            "prompt",
+            self.has(CollectionVariant::Prompts).then(|| text.into()),
+        )
     }
 
     /// A `data` array; nothing if it would be empty.
     pub(super) fn data(&self, elements: impl IntoIterator<Item = Node>) -> Option<Node> {
         let nameless = || Node::object([("value", Some(NAMELESS.into()))]);
-        let first = self.has(Extra::Nameless).then(nameless);
-        match self.has(Extra::Misshapen) {
-            true => Some(datum(OTHER_NAME)),
+        let first = self.has(CollectionVariant::Nameless).then(nameless);
+        match self.has(CollectionVariant::Misshapen) {
+            true => Some(element_named(OTHER_NAME)),
             false => Node::filled(first.into_iter().chain(elements)),
         }
     }
 
     pub(super) fn field(&self, field: &Field) -> Node {
-        let flag = |is_set: bool| (is_set || self.has(Extra::FalseFlags)).then(|| is_set.into());
+        let flag = |is_set: bool| {
+            (is_set || self.has(CollectionVariant::FalseFlags)).then(|| is_set.into())
+        };
         let list = field.list.as_ref().map(|list| {
             Node::object([
                 ("multiple", flag(list.multiple)),
@@ -151,7 +161,7 @@ pub(super) fn other_data(form: &Form, has_rules: bool) -> Option<Node> {
     let names = form.fields.iter().take(ECHOED).map(|it| it.name.as_str());
     let has_rules = has_rules && !form.fields.iter().all(Field::is_basic);
     let element = |name: &str| match has_rules {
-        false => datum(name),
+        false => element_named(name),
         true => Page::PLAIN.field(&Field {
             name: name.into(),
             own: Some(Value::Number(77.into())),
@@ -167,10 +177,14 @@ pub(super) fn other_data(form: &Form, has_rules: bool) -> Option<Node> {
 /// what the user replaces.
 pub(super) fn old_data(form: &Form) -> Option<Node> {
     let replaced = form.fields.iter().filter(|field| field.given.is_some());
-    Node::filled(replaced.take(ECHOED).map(|field| datum(&field.name)))
+    Node::filled(
+        replaced
+            .take(ECHOED)
+            .map(|field| element_named(&field.name)),
+    )
 }
 
-pub(super) fn datum(name: &str) -> Node {
+pub(super) fn element_named(name: &str) -> Node {
     let value = Some(OTHER_VALUE.into());
     Node::object([("name", Some(name.into())), ("value", value)])
 }

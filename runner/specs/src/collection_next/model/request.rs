@@ -8,7 +8,7 @@ use super::{
     super::operations::{CollectionQuery, CollectionWrite, DataArray},
     form::Form,
     grammar::SITE,
-    page::{self, Extra, OTHER_NAME, OTHER_VALUE, Page},
+    page::{self, CollectionVariant, OTHER_NAME, OTHER_VALUE, Page},
     tree::Node,
 };
 
@@ -176,15 +176,23 @@ pub(in super::super) fn query(model: &QueryModel) -> CollectionQuery {
     };
     let wanted = own(&model.href.text(), page.data(fields()));
     let mut queries = model.others.around(wanted, other);
-    let twin = || own(TWIN, page.data(fields().chain([page::datum(OTHER_NAME)])));
+    let twin = || {
+        own(
+            TWIN,
+            page.data(fields().chain([page::element_named(OTHER_NAME)])),
+        )
+    };
     queries.extend(model.has_twin.then(twin));
     let template = || Node::object([("data", page::other_data(form, true))]);
     let parts = [
         ("items", None),
-        ("template", page.has(Extra::OtherForm).then(template)),
+        (
+            "template",
+            page.has(CollectionVariant::OtherForm).then(template),
+        ),
         ("queries", Node::filled(queries)),
     ];
-    let paging = if page.has(Extra::Paged) {
+    let paging = if page.has(CollectionVariant::Paged) {
         "?page=2"
     } else {
         ""
@@ -211,7 +219,7 @@ pub(in super::super) fn write(model: &WriteModel) -> CollectionWrite {
         ("data", data.or(Some(Node::Array(Vec::new())))),
     ]);
     let item = |href: &str, data: Option<Node>| {
-        let data = data.filter(|_| page.has(Extra::ItemData));
+        let data = data.filter(|_| page.has(CollectionVariant::ItemData));
         Node::object([("href", Some(href.into())), ("data", data)])
     };
     let other = |href: &str, is_near: bool| {
@@ -221,7 +229,7 @@ pub(in super::super) fn write(model: &WriteModel) -> CollectionWrite {
         )
     };
     let wanted = item(&model.item.text(), page::old_data(form));
-    let query = page.has(Extra::OtherForm).then(|| {
+    let query = page.has(CollectionVariant::OtherForm).then(|| {
         let data = ("data", page::other_data(form, true));
         relation(QUERIES[0], REL, [page.prompt("Find"), page.foreign(), data])
     });
@@ -244,7 +252,7 @@ pub(in super::super) fn write(model: &WriteModel) -> CollectionWrite {
 pub(in super::super) fn data_array(DataModel { elements, page }: &DataModel) -> DataArray {
     let element = |(at, (name, value)): (usize, &Element)| {
         let offered = value.iter().flat_map(Value::items).map(Node::from);
-        let list = page.has(Extra::Options).then(|| {
+        let list = page.has(CollectionVariant::Options).then(|| {
             let options = page.options([OTHER_VALUE.into()].into_iter().chain(offered));
             Node::object([("default", Some(OTHER_VALUE.into())), ("options", options)])
         });

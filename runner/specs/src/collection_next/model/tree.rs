@@ -7,7 +7,7 @@ use formproof_reference::Value;
 #[derive(Clone, PartialEq)]
 pub(in super::super) struct Document {
     pub(in super::super) root: Node,
-    pub(in super::super) spelling: Syntax<Spell>,
+    pub(in super::super) spelling: Syntax<JsonVariant>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -22,7 +22,7 @@ pub(in super::super) enum Node {
 pub(in super::super) type Members = Vec<(String, Node)>;
 
 syntax_variants! {
-    pub(in super::super) enum Spell {
+    pub(in super::super) enum JsonVariant {
         CutShort => (400, "JSON that is cut short"),
         TextAfter => (400, "text after the JSON"),
         TrailingComma => (400, "a trailing comma"),
@@ -33,7 +33,7 @@ syntax_variants! {
     }
 }
 
-impl Spell {
+impl JsonVariant {
     pub(in super::super) fn is_malformed(spelling: &Syntax<Self>) -> bool {
         let faults = [Self::CutShort, Self::TextAfter, Self::TrailingComma];
         faults.into_iter().any(|fault| spelling.has(fault))
@@ -123,20 +123,24 @@ impl Node {
     }
 
     /// The text of a tree whose root is an array or an object.
-    pub(in super::super) fn spell(&self, spelling: &Syntax<Spell>) -> String {
+    pub(in super::super) fn spell(&self, spelling: &Syntax<JsonVariant>) -> String {
         let mut text = String::new();
-        text.extend(spelling.has(Spell::ByteOrderMark).then_some('\u{feff}'));
+        text.extend(
+            spelling
+                .has(JsonVariant::ByteOrderMark)
+                .then_some('\u{feff}'),
+        );
         self.write(spelling, &mut text);
         let end = text.pop();
-        text.extend(spelling.has(Spell::TrailingComma).then_some(','));
-        text.extend(end.filter(|_| !spelling.has(Spell::CutShort)));
-        text.extend(spelling.has(Spell::TextAfter).then_some(" x"));
-        text.extend(spelling.has(Spell::Indented).then_some("\r\n"));
+        text.extend(spelling.has(JsonVariant::TrailingComma).then_some(','));
+        text.extend(end.filter(|_| !spelling.has(JsonVariant::CutShort)));
+        text.extend(spelling.has(JsonVariant::TextAfter).then_some(" x"));
+        text.extend(spelling.has(JsonVariant::Indented).then_some("\r\n"));
         text
     }
 
-    fn write(&self, spelling: &Syntax<Spell>, text: &mut String) {
-        let gap = spelling.has(Spell::Indented).then_some("\r\n\t ");
+    fn write(&self, spelling: &Syntax<JsonVariant>, text: &mut String) {
+        let gap = spelling.has(JsonVariant::Indented).then_some("\r\n\t ");
         let separate = |at: usize, text: &mut String| {
             text.extend((at > 0).then_some(','));
             text.extend(gap);
@@ -155,7 +159,7 @@ impl Node {
             }
             Self::Object(members) => {
                 let mut members: Vec<_> = members.iter().collect();
-                if spelling.has(Spell::Reversed) {
+                if spelling.has(JsonVariant::Reversed) {
                     members.reverse();
                 }
                 text.push('{');
@@ -171,8 +175,8 @@ impl Node {
     }
 }
 
-fn write_string(string: &str, spelling: &Syntax<Spell>, text: &mut String) {
-    if !spelling.has(Spell::Escaped) {
+fn write_string(string: &str, spelling: &Syntax<JsonVariant>, text: &mut String) {
+    if !spelling.has(JsonVariant::Escaped) {
         return text.push_str(&wire::write(&string));
     }
     text.push('"');

@@ -8,7 +8,7 @@ use super::{
         grammar::{Kind, Need, SITE, Shape},
         tree::{Document, Members, Node},
     },
-    value::{self, DEAR, NAMES, Texts, WORDS},
+    value::{self, DEAR, NAMES, TextCounts, WORDS},
 };
 
 pub(in super::super) fn simpler(document: &Document) -> Vec<Document> {
@@ -39,7 +39,7 @@ pub(in super::super) fn simpler(document: &Document) -> Vec<Document> {
     simpler.finish()
 }
 
-struct Shrinker<'a>(Texts<'a>);
+struct Shrinker<'a>(TextCounts<'a>);
 
 impl Shrinker<'_> {
     fn node(&self, node: &Node, shape: Shape, data_type: Option<&str>) -> Vec<Node> {

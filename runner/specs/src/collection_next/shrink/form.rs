@@ -6,33 +6,33 @@ use indexmap::IndexSet;
 
 use super::{
     super::model::form::{Field, Form, List, text_of},
-    value::{self, NAMES, Texts},
+    value::{self, NAMES, TextCounts},
 };
 
 /// The values of a field that are each made simpler. A longer list is cut down first.
 const VALUES_TRIED: usize = 8;
 
 pub(super) fn simpler(form: &Form) -> Vec<Form> {
-    let stray = form.stray.iter();
+    let unknown = form.unknown.iter();
     let names = form.fields.iter().map(|field| field.name.as_str());
-    let names: Texts = names.chain(stray.map(|it| it.0.as_str())).collect();
+    let names: TextCounts = names.chain(unknown.map(|it| it.0.as_str())).collect();
     let values = (form.fields.iter()).flat_map(|field| field.values().collect::<IndexSet<_>>());
-    let values = values.chain(form.stray.iter().map(|it| &it.1));
-    let texts: Texts = values.filter_map(text_of).collect();
+    let values = values.chain(form.unknown.iter().map(|it| &it.1));
+    let texts: TextCounts = values.filter_map(text_of).collect();
 
     let mut simpler = Variants::of(form);
-    let strays = shrink::option(&form.stray, |stray @ (name, value)| {
-        let mut simpler = Variants::of(stray);
+    let unknowns = shrink::option(&form.unknown, |unknown @ (name, value)| {
+        let mut simpler = Variants::of(unknown);
         simpler.add_each(names.plainer(name, NAMES), |it, name| it.0 = name);
         simpler.add_each(texts.value(value, None), |it, value| it.1 = value);
         simpler.finish()
     });
-    simpler.add_each(strays, |it, stray| it.stray = stray);
+    simpler.add_each(unknowns, |it, unknown| it.unknown = unknown);
     simpler.add_each(value::fewer(&form.fields), |it, fewer| it.fields = fewer);
     // Fields that share a name are renamed together, and then each by itself.
     let distinct: IndexSet<_> = form.fields.iter().map(|field| &field.name).collect();
     if distinct.len() < form.fields.len() {
-        let once: Texts = distinct.iter().map(|name| name.as_str()).collect();
+        let once: TextCounts = distinct.iter().map(|name| name.as_str()).collect();
         for old in distinct.into_iter().take(VALUES_TRIED) {
             simpler.add_each(once.plainer(old, NAMES), |it, new| {
                 let sharing = it.fields.iter_mut().filter(|field| field.name == *old);
@@ -45,7 +45,7 @@ pub(super) fn simpler(form: &Form) -> Vec<Form> {
     simpler.finish()
 }
 
-fn field(field: &Field, names: &Texts, texts: &Texts) -> Vec<Field> {
+fn field(field: &Field, names: &TextCounts, texts: &TextCounts) -> Vec<Field> {
     let mut simpler = Variants::of(field);
     simpler.add(|it| it.list = None);
     simpler.add(|it| it.data_type = None);

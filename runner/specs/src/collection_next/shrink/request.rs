@@ -12,7 +12,7 @@ use super::{
         },
     },
     form,
-    value::{self, NAMES, Texts},
+    value::{self, NAMES, TextCounts},
 };
 
 pub(in super::super) fn query(model: &QueryModel) -> Vec<QueryModel> {
@@ -48,9 +48,9 @@ pub(in super::super) fn write(model: &WriteModel) -> Vec<WriteModel> {
 
 pub(in super::super) fn data(model: &DataModel) -> Vec<DataModel> {
     let elements = &model.elements;
-    let names: Texts = elements.iter().map(|(name, _)| name.as_str()).collect();
+    let names: TextCounts = elements.iter().map(|(name, _)| name.as_str()).collect();
     let values = elements.iter().flat_map(|(_, value)| value);
-    let texts: Texts = values.filter_map(text_of).collect();
+    let texts: TextCounts = values.filter_map(text_of).collect();
     let plainer = value::each(elements, |element @ (name, value)| {
         let values = texts.value(value.as_ref().unwrap_or(&Value::Null), None);
         let mut simpler = Variants::of(element);
@@ -65,7 +65,7 @@ pub(in super::super) fn data(model: &DataModel) -> Vec<DataModel> {
     if let [(old, _), rest @ ..] = &elements[..]
         && rest.iter().all(|(name, _)| name == old)
     {
-        let once = Texts::from_iter([old.as_str()]);
+        let once = TextCounts::from_iter([old.as_str()]);
         simpler.add_each(once.plainer(old, NAMES), |it, new| {
             (it.elements.iter_mut()).for_each(|(name, _)| name.clone_from(&new));
         });
@@ -77,7 +77,7 @@ pub(in super::super) fn data(model: &DataModel) -> Vec<DataModel> {
 fn page(page: &Page) -> Vec<Page> {
     let mut simpler = Variants::of(page);
     simpler.add(|it| *it = Page::PLAIN);
-    simpler.add_each(page.extras.fewer(), |it, fewer| it.extras = fewer);
+    simpler.add_each(page.syntax.fewer(), |it, fewer| it.syntax = fewer);
     simpler.add_each(page.spelling.fewer(), |it, fewer| it.spelling = fewer);
     simpler.add_each(shrink::smaller(page.depth), |it, depth| it.depth = depth);
     simpler.finish()

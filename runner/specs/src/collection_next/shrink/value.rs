@@ -1,5 +1,5 @@
 //! Simpler names, values and sizes. Texts that differ go on differing, so that an answer shows
-//! which of them went astray.
+//! which of them is lost.
 
 use foldhash::HashMap;
 use formproof_core::generate::shrink;
@@ -14,9 +14,9 @@ pub(super) const WORDS: &[&str] = &["x", "y", "z", "w", "p", "q", "r", "s", "t",
 pub(super) const DEAR: usize = 64;
 
 /// How often each text stands in an input.
-pub(super) struct Texts<'a>(HashMap<&'a str, usize>);
+pub(super) struct TextCounts<'a>(HashMap<&'a str, usize>);
 
-impl<'a> FromIterator<&'a str> for Texts<'a> {
+impl<'a> FromIterator<&'a str> for TextCounts<'a> {
     fn from_iter<I: IntoIterator<Item = &'a str>>(texts: I) -> Self {
         let mut counts = HashMap::default();
         for text in texts {
@@ -26,7 +26,7 @@ impl<'a> FromIterator<&'a str> for Texts<'a> {
     }
 }
 
-impl Texts<'_> {
+impl TextCounts<'_> {
     /// Simpler texts that stand nowhere yet, down to the `plain` ones.
     pub(super) fn plainer(&self, old: &str, plain: &[&str]) -> Vec<String> {
         let is_free = |text: &str| !self.0.contains_key(text);

@@ -117,7 +117,7 @@ fn source(form: &Form, name: &str) -> Option<Source> {
 fn has_distinct_names(form: &Form, href: &str) -> bool {
     let mut names = foldhash::HashSet::from_iter(href.contains("a=").then_some("a"));
     names.extend(href.contains("k=").then_some("k"));
-    form.stray.is_none() && form.fields.iter().all(|field| names.insert(&field.name))
+    form.unknown.is_none() && form.fields.iter().all(|field| names.insert(&field.name))
 }
 
 fn decode(text: &str) -> Vec<Pair> {

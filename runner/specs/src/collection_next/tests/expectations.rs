@@ -1,4 +1,5 @@
-//! What a campaign demands: of the reference, of planted faults, and of answers that the cases accept.
+//! What a campaign expects: of the reference, of planted faults, and of answers that the cases
+//! accept.
 
 use formproof_core::{
     generate::{Syntax, Tolerance},
@@ -22,7 +23,7 @@ use crate::{
     sampling::{samples, shrunk},
 };
 
-/// The level of the first demand that `answer` does not meet.
+/// The level of the first expectation that `answer` does not meet.
 fn verdict<O: Fuzz>(model: &O::Model, answer: &Answer) -> Option<Level> {
     let input = O::input(model);
     let of_reference = || {
@@ -58,7 +59,7 @@ fn modest<O: Fuzz>(count: u64) -> impl Iterator<Item = O::Model> {
 }
 
 #[test]
-fn the_reference_meets_every_demand() {
+fn the_reference_meets_every_expectation() {
     fn meets<O: Fuzz>() {
         for model in modest::<O>(300) {
             let level = verdict::<O>(&model, &answer::<O>(&model, |_| ()));
@@ -190,7 +191,7 @@ fn query(stem: &'static str, field: Field) -> QueryModel {
         page: Page::PLAIN,
         form: Form {
             fields,
-            stray: None,
+            unknown: None,
         },
     }
 }
@@ -276,7 +277,7 @@ fn a_patch_may_erase_a_typed_value_with_null() {
 }
 
 #[test]
-fn a_repeated_name_that_a_checker_need_not_reach_is_not_demanded() {
+fn a_repeated_name_that_a_checker_need_not_reach_is_not_expected() {
     let mut model = document(r#""links": []"#);
     let twice = Node::object([("error", Some(Node::NULL)), ("error", Some(Node::NULL))]);
     let sound = document(r#""error": {}"#).root.get("collection").cloned();

@@ -36,7 +36,7 @@ fn generators_keep_to_what_an_implementation_has() {
     }
 }
 
-/// The name and value of each pair, from a client that does only what the documents demand: it
+/// The name and value of each pair, from a client that does only what the documents require: it
 /// checks nothing, knows no defaults, and sends no untouched field of a template.
 fn least_client(form: &Form, channel: Channel) -> Vec<(String, Value)> {
     let values = form.values();
@@ -52,7 +52,7 @@ fn least_client(form: &Form, channel: Channel) -> Vec<(String, Value)> {
 
 /// Checks that `client` meets every `must`, and that there are plenty of those and of the rest.
 fn only_rulings_differ<O: Fuzz>(client: impl Fn(&O::Model, &O::Output) -> O::Output) {
-    let (mut demanded, mut differing) = (0, 0);
+    let (mut required, mut differing) = (0, 0);
     for model in samples::<O>(600, &[]) {
         let input = O::input(&model);
         let Ok(expected) = O::reference(&input) else {
@@ -61,11 +61,11 @@ fn only_rulings_differ<O: Fuzz>(client: impl Fn(&O::Model, &O::Output) -> O::Out
         let agrees = O::compare(&input, &expected, &client(&model, &expected)).is_ok();
         if O::grade(&model).answer == Level::Must {
             assert!(agrees, "{}", wire::write(&input));
-            demanded += 1;
+            required += 1;
         }
         differing += usize::from(!agrees);
     }
-    assert!(demanded > 100 && differing > 25, "{demanded}, {differing}");
+    assert!(required > 100 && differing > 25, "{required}, {differing}");
 }
 
 #[test]
@@ -141,8 +141,8 @@ fn a_value_that_does_not_fit_is_still_lost_at_must() {
             given: Some(Value::try_from(Json::parse(given).unwrap()).unwrap()),
             ..Field::default()
         };
-        let (fields, stray) = (vec![field], None);
-        Form { fields, stray }
+        let (fields, unknown) = (vec![field], None);
+        Form { fields, unknown }
     };
     let grade = form(Some("integer"), "1.5").grade(Channel::Json);
     assert_eq!((grade.answer, grade.audit), (Level::Advisory, Level::Must));
@@ -195,7 +195,7 @@ fn every_loss_of_a_second_choice_shrinks_to_two_plain_options() {
 }
 
 #[test]
-fn shrinking_ends_whatever_the_fault_and_a_plain_input_has_no_traits() {
+fn shrinking_ends_whatever_the_fault_and_a_plain_input_has_no_tags() {
     fn ends<O: Fuzz>() {
         let size = |model: &O::Model| wire::write(&O::input(model)).len();
         let modest = || samples::<O>(30, &[]).filter(|model| size(model) < 1_500);

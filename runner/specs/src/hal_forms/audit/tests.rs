@@ -33,8 +33,8 @@ fn core(form: Form) -> Option<Form> {
         if fields.iter().all(|other| other.name != field.name) {
             fields.push(Field {
                 preset: field.preset.filter(|it| it.as_str().is_some()),
-                offer: field
-                    .offer
+                options: field
+                    .options
                     .filter(|_| matches!(field.given, Some(Value::List(_)))),
                 ..Field::new(field.name, field.given)
             });
@@ -69,7 +69,7 @@ fn sent(field: &mut Field) -> Option<&mut Vec<Value>> {
     if [Value::Null, Value::Text(String::new())].contains(first) || items[1..].contains(first) {
         return None;
     }
-    field.offer = None;
+    field.options = None;
     match field.given.insert(Value::List(items)) {
         Value::List(items) => Some(items),
         _ => None,
@@ -91,7 +91,7 @@ const KEEPING: &[FieldRewrite] = &[
     }),
     ("a blank for no value", |field, _| {
         (field.given.is_none() && field.preset.is_none()).then(|| {
-            (field.given, field.offer) = (Some(Value::Text(String::new())), None);
+            (field.given, field.options) = (Some(Value::Text(String::new())), None);
         })
     }),
     ("a number or boolean as text", |field, _| {

@@ -10,12 +10,12 @@ use formproof_core::generate::{
 };
 use formproof_reference::{Value, json::Json};
 
-use super::Texts;
+use super::DistinctTexts;
 use crate::{
     features::{FILES, TYPED_VALUES},
     hal_forms::{
         features::{ABSENT_VALUES, DOTTED_PATHS, OPTIONS},
-        model::field::{Field, Mark, Offer, PATTERNS, TYPES, has_line_break},
+        model::field::{Attribute, Field, OptionSource, PATTERNS, TYPES, has_line_break},
         operations::Encoding,
     },
 };
@@ -23,18 +23,18 @@ use crate::{
 pub(super) struct Fields<'a> {
     profile: &'a Profile,
     encoding: Encoding,
-    is_tame: bool,
-    texts: Texts,
+    is_basic: bool,
+    texts: DistinctTexts,
     drawn: Vec<Field>,
 }
 
 impl<'a> Fields<'a> {
-    pub(super) fn new(profile: &'a Profile, encoding: Encoding, is_tame: bool) -> Self {
+    pub(super) fn new(profile: &'a Profile, encoding: Encoding, is_basic: bool) -> Self {
         Self {
             profile,
             encoding,
-            is_tame,
-            texts: Texts::default(),
+            is_basic,
+            texts: DistinctTexts::default(),
             drawn: Vec::new(),
         }
     }
@@ -56,14 +56,14 @@ impl<'a> Fields<'a> {
     fn add(&mut self, u: &mut Unstructured<'_>) -> Result<()> {
         let name = self.name(u)?;
         let is_namesake = self.drawn.iter().any(|field| field.name == name);
-        let mut field = match self.is_tame {
-            _ if is_namesake && (self.is_tame || !one_in(u, 3)?) => return Ok(()),
+        let mut field = match self.is_basic {
+            _ if is_namesake && (self.is_basic || !one_in(u, 3)?) => return Ok(()),
             _ if is_namesake => Field {
                 preset: Some(Json::String(self.text(u)?)),
                 ..Field::new(name, None)
             },
-            true => self.tame(u, name)?,
-            false => self.wild(u, name)?,
+            true => self.basic(u, name)?,
+            false => self.any(u, name)?,
         };
         let is_absent = match &field.given {
             Some(given) => *given == Value::Null,
@@ -79,13 +79,13 @@ impl<'a> Fields<'a> {
             field.has_value() && other.has_value() && (is_below(a, b) || is_below(b, a))
         };
         let is_refused = self.encoding == Encoding::Json && self.drawn.iter().any(clashes);
-        if !is_refused || !self.is_tame && one_in(u, 2)? {
+        if !is_refused || !self.is_basic && one_in(u, 2)? {
             self.drawn.push(field);
         }
         Ok(())
     }
 
-    fn tame(&mut self, u: &mut Unstructured<'_>, name: String) -> Result<Field> {
+    fn basic(&mut self, u: &mut Unstructured<'_>, name: String) -> Result<Field> {
         let mut field = Field::new(name, None);
         let has_options = self.profile.has(OPTIONS);
         if self.encoding == Encoding::UriList && has_options && one_in(u, 2)? {
@@ -93,23 +93,23 @@ impl<'a> Fields<'a> {
             urls.sort();
             urls.dedup();
             field.given = Some(Value::List(urls.into_iter().map(Value::Text).collect()));
-            field.offer = Some(Offer::Link);
+            field.options = Some(OptionSource::Link);
         } else if !one_in(u, 6)? {
             field.given = Some(Value::Text(self.text(u)?));
             if self.encoding != Encoding::UriList {
                 field.kind = sometimes(u, 8, |u| pick(u, &["text", "textarea"]))?;
             }
         } else if self.encoding == Encoding::Json {
-            field.marks = Syntax::draw(u)?.only(|mark| mark == Mark::Display);
+            field.attributes = Syntax::draw(u)?.only(|attribute| attribute == Attribute::Display);
             field.kind = sometimes(u, 4, |u| pick(u, &["number", "text"]))?;
             if has_options {
-                field.offer = sometimes(u, 6, |u| pick(u, Offer::ALL))?;
+                field.options = sometimes(u, 6, |u| pick(u, OptionSource::ALL))?;
             }
         }
         Ok(field)
     }
 
-    fn wild(&mut self, u: &mut Unstructured<'_>, name: String) -> Result<Field> {
+    fn any(&mut self, u: &mut Unstructured<'_>, name: String) -> Result<Field> {
         let mut field = Field::new(name, None);
         let is_list = self.encoding == Encoding::UriList;
         match u.int_in_range(0..=15)? {
@@ -131,17 +131,17 @@ impl<'a> Fields<'a> {
                 };
             }
         }
-        let (has_options, is_given) = (field.offer.is_some(), field.given.is_some());
+        let (has_options, is_given) = (field.options.is_some(), field.given.is_some());
         let keeps_read_only = !is_given || one_in(u, 6)?;
-        field.marks = Syntax::draw(u)?.only(|mark: Mark| match mark {
-            Mark::ReadOnly => keeps_read_only,
-            _ => has_options || !mark.needs_options(),
+        field.attributes = Syntax::draw(u)?.only(|attribute: Attribute| match attribute {
+            Attribute::ReadOnly => keeps_read_only,
+            _ => has_options || !attribute.needs_options(),
         });
         Ok(field)
     }
 
     fn select(&mut self, u: &mut Unstructured<'_>, field: &mut Field) -> Result<()> {
-        field.offer = Some(pick(u, Offer::ALL)?);
+        field.options = Some(pick(u, OptionSource::ALL)?);
         if one_in(u, 2)? {
             field.selected = draw::list(u, 1..=3, |u| self.scalar(u))?;
         }
@@ -154,7 +154,7 @@ impl<'a> Fields<'a> {
             _ => Some(self.values(u)?),
         };
         if field.items().iter().any(|it| matches!(it, Value::File(_))) {
-            (field.offer, field.selected) = (None, Vec::new());
+            (field.options, field.selected) = (None, Vec::new());
         }
         Ok(())
     }
@@ -228,7 +228,7 @@ impl<'a> Fields<'a> {
         let has_gap = name.split('.').any(str::is_empty);
         Ok(match name.is_empty() {
             true => "a".into(),
-            false if self.is_tame && has_gap || !self.has_for_json(DOTTED_PATHS) => {
+            false if self.is_basic && has_gap || !self.has_for_json(DOTTED_PATHS) => {
                 name.replace('.', "_")
             }
             false => name,
@@ -296,14 +296,14 @@ impl<'a> Fields<'a> {
         const BOUNDARIES: &str = "a\r\n--AaB03x\r\n--boundary\r\n--BOUNDARY\r\n--foo\r\n--xyzzy\r\n\
             --X\r\n------WebKitFormBoundary\r\n--formproof-0000000000--\r\nz";
         match self.encoding {
-            Encoding::UriList if self.is_tame || !one_in(u, 16)? => {}
+            Encoding::UriList if self.is_basic || !one_in(u, 16)? => {}
             Encoding::Multipart if one_in(u, 24)? => return Ok(BOUNDARIES.into()),
-            _ if self.is_tame => {
+            _ if self.is_basic => {
                 return (self.texts).such_that(u, |it| !it.is_empty() && !has_line_break(it));
             }
             _ => return self.texts.next(u),
         }
-        let tail = match !self.is_tame && one_in(u, 12)? {
+        let tail = match !self.is_basic && one_in(u, 12)? {
             true => text::awkward(u)?,
             false => pick(u, TAILS)?.into(),
         };

@@ -13,8 +13,8 @@ use crate::{
     hal_forms::{
         features::{self, DOTTED_PATHS, OPTIONS},
         model::form::{
-            CONTENT_TYPES, Extra, Form, JSON, METHODS, MULTIPART, Size, TARGETS, URI_LIST,
-            URLENCODED,
+            CONTENT_TYPES, Form, JSON, METHODS, MULTIPART, Size, TARGETS, TemplateVariant,
+            URI_LIST, URLENCODED,
         },
         operations::Encoding,
     },
@@ -22,9 +22,9 @@ use crate::{
 
 pub(in super::super) fn form(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Form> {
     let is_large = one_in(u, 20)?;
-    let is_tame = is_large || u.ratio(2, 5)?;
+    let is_basic = is_large || u.ratio(2, 5)?;
     let mut form = Form::plain(Vec::new());
-    match is_tame && !is_large {
+    match is_basic && !is_large {
         true if profile.has(features::URI_LIST) && one_in(u, 7)? => {
             (form.method, form.content_type) = (pick(u, &METHODS[..2])?, Some(URI_LIST));
         }
@@ -33,10 +33,10 @@ pub(in super::super) fn form(u: &mut Unstructured<'_>, profile: &Profile) -> Res
         false => choose_encoding(u, profile, &mut form, is_large)?,
     }
     let encoding = form.encoding();
-    form.frame = frame(u, is_tame, |_| true)?;
+    form.frame = frame(u, is_basic, |_| true)?;
     if is_large {
         form.large = Some(Large::draw(u, profile, &sizes(profile, encoding))?);
-    } else if !is_tame {
+    } else if !is_basic {
         form.target = sometimes(u, 5, |u| pick(u, TARGETS).map(String::from))?;
     } else if one_in(u, 16)? {
         form.target = Some(pick(u, &[TARGETS[0], TARGETS[2]])?.into());
@@ -45,19 +45,19 @@ pub(in super::super) fn form(u: &mut Unstructured<'_>, profile: &Profile) -> Res
     }
     let count = match encoding {
         Encoding::UriList if is_large => 0..=0,
-        Encoding::UriList if is_tame || !one_in(u, 12)? => 1..=1,
+        Encoding::UriList if is_basic || !one_in(u, 12)? => 1..=1,
         _ if is_large => 0..=1,
         _ if one_in(u, 40)? => 0..=0,
         _ => 1..=5,
     };
-    form.fields = Fields::new(profile, encoding, is_tame).list(u, count)?;
+    form.fields = Fields::new(profile, encoding, is_basic).list(u, count)?;
     let is_bare = form.fields.is_empty() && !is_large;
-    if is_bare && is_tame && one_in(u, 2)? {
+    if is_bare && is_basic && one_in(u, 2)? {
         form.method = pick(u, &[Some(""), Some("SEND IT")])?;
     }
-    form.extras = Syntax::draw(u)?.only(|extra| match extra {
-        Extra::NoMember => is_bare,
-        _ => !is_tame,
+    form.syntax = Syntax::draw(u)?.only(|variant| match variant {
+        TemplateVariant::NoMember => is_bare,
+        _ => !is_basic,
     });
     Ok(form)
 }

@@ -12,7 +12,7 @@ use crate::hal_forms::model::link::{Expression, Link, OPERATORS, STEMS, Variable
 /// Not in the order of the alphabet, and one more than a link can use.
 const NAMES: [&str; 7] = ["q", "lang", "a_1", "Q", "constructor", "page", "id"];
 
-pub(super) fn link(u: &mut Unstructured<'_>, is_tame: bool) -> Result<Link> {
+pub(super) fn link(u: &mut Unstructured<'_>, is_basic: bool) -> Result<Link> {
     let mut link = Link::PLAIN;
     if one_in(u, 2)? {
         link.stem = pick(u, STEMS)?;
@@ -34,7 +34,7 @@ pub(super) fn link(u: &mut Unstructured<'_>, is_tame: bool) -> Result<Link> {
             operator
         };
         let variables = list(u, 1..=3, |u| {
-            variable(u, names.next().unwrap_or("z"), operator, is_tame)
+            variable(u, names.next().unwrap_or("z"), operator, is_basic)
         })?;
         link.expressions.push(Expression {
             operator,
@@ -48,14 +48,14 @@ fn variable(
     u: &mut Unstructured<'_>,
     name: &'static str,
     operator: &str,
-    is_tame: bool,
+    is_basic: bool,
 ) -> Result<Variable> {
-    let scalar = |u: &mut Unstructured<'_>| scalar(u, operator, is_tame);
+    let scalar = |u: &mut Unstructured<'_>| scalar(u, operator, is_basic);
     let value = usually(u, 6, |u| {
         Ok(match u.int_in_range(0..=9)? {
             7 | 8 => Json::Array(list(u, 0..=3, scalar)?),
             9 => Json::from_iter([(pick(u, &["k", "k é"])?, scalar(u)?)]),
-            _ if !is_tame && one_in(u, 30)? => Json::Null,
+            _ if !is_basic && one_in(u, 30)? => Json::Null,
             _ => scalar(u)?,
         })
     })?;
@@ -70,7 +70,7 @@ fn variable(
     })
 }
 
-fn scalar(u: &mut Unstructured<'_>, operator: &str, is_tame: bool) -> Result<Json> {
+fn scalar(u: &mut Unstructured<'_>, operator: &str, is_basic: bool) -> Result<Json> {
     const TYPED: &[&str] = &["0", "0", "false", "true", "7", "9007199254740993"];
     const RESERVED: &[&str] = &["x", "a/b", "a,b;c=d", "a b", "%20", "100%", "é", "a:b@c"];
     const OTHER: &[&str] = &[
@@ -85,7 +85,7 @@ fn scalar(u: &mut Unstructured<'_>, operator: &str, is_tame: bool) -> Result<Jso
         "a+b",
     ];
     Ok(match u.int_in_range(0..=3)? {
-        3 if !is_tame => Json::parse(pick(u, TYPED)?).expect("these are JSON"),
+        3 if !is_basic => Json::parse(pick(u, TYPED)?).expect("these are JSON"),
         _ if operator == "+" => pick(u, RESERVED)?.into(),
         0 => Json::String(text::text(u)?),
         1 => Json::String(text::word(u)?),

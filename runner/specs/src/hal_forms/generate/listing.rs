@@ -9,13 +9,13 @@ use formproof_core::generate::{
 };
 use formproof_reference::json::Json;
 
-use super::{Texts, frame, link::link};
+use super::{DistinctTexts, frame, link::link};
 use crate::hal_forms::{
     features::{CSV, CSV_COLUMNS, HAL_OPTIONS, PAGING, REMOTE_OPTIONS, RESPONSE_TYPE},
     model::{
         frame::Layout,
-        listing::{Format, Item, Listing, Place, Size, Step},
-        quirk::Quirk,
+        listing::{FieldPath, Format, Item, Listing, Size, Step},
+        variant::ListVariant,
     },
 };
 
@@ -35,41 +35,44 @@ pub(in super::super) fn listing(u: &mut Unstructured<'_>, profile: &Profile) -> 
         Large::draw(u, profile, &sizes(profile, &formats))
     })?;
     let is_large = large.is_some();
-    let is_tame = is_large || u.ratio(3, 5)?;
+    let is_basic = is_large || u.ratio(3, 5)?;
     formats.retain(|format| large.is_none_or(|it| can_grow(profile, it.dimension, *format)));
     let format = match pick(u, &formats)? {
-        Inline if is_tame && !is_large && has(&Json) => Json,
+        Inline if is_basic && !is_large && has(&Json) => Json,
         format => format,
     };
     let mut listing = Listing::plain(format, Vec::new());
-    listing.frame = frame(u, is_tame, bears_on_options)?;
+    listing.frame = frame(u, is_basic, bears_on_options)?;
     if one_in(u, 4)? {
         listing.name = list(u, 1..=2, text::name)?.join(".");
     }
     listing.large = large;
     if !is_large && format != Inline {
-        listing.link = link(u, is_tame)?;
+        listing.link = link(u, is_basic)?;
     }
     if !is_large && (format != Csv || profile.has(CSV_COLUMNS)) {
         name_fields(u, &mut listing)?;
     } else if format == Hal {
         listing.value_field = Some(vec![Step::Key("id".into())]);
     }
-    let is_paged = format == Hal && !is_tame && profile.has(PAGING) && one_in(u, 2)?;
+    let is_paged = format == Hal && !is_basic && profile.has(PAGING) && one_in(u, 2)?;
     let mut items = Items {
         format,
-        is_tame,
-        all_bare: !is_tame && format != Hal && one_in(u, 5)?,
-        texts: Texts::default(),
+        is_basic,
+        all_bare: !is_basic && format != Hal && one_in(u, 5)?,
+        texts: DistinctTexts::default(),
     };
     listing.pages = list(u, if is_paged { 2..=4 } else { 1..=1 }, |u| {
-        let least = usize::from(!one_in(u, 10)? || format == Csv && is_tame);
+        let least = usize::from(!one_in(u, 10)? || format == Csv && is_basic);
         list(u, least..=if is_large { 1 } else { 4 }, |u| items.next(u))
     })?;
-    listing.quirks = Syntax::draw(u)?.only(|quirk: Quirk| {
-        let changes_type = matches!(quirk, Quirk::WrongHint | Quirk::NoHint | Quirk::UnknownType);
-        quirk.suits(&listing)
-            && (!is_tame || is_required(quirk))
+    listing.syntax = Syntax::draw(u)?.only(|variant: ListVariant| {
+        let changes_type = matches!(
+            variant,
+            ListVariant::WrongHint | ListVariant::NoHint | ListVariant::UnknownType
+        );
+        variant.suits(&listing)
+            && (!is_basic || is_required(variant))
             && (!changes_type || profile.has(RESPONSE_TYPE))
     });
     Ok(listing)
@@ -85,15 +88,15 @@ fn bears_on_options(layout: Layout) -> bool {
 }
 
 /// Whether a `must` case has an exact answer for it.
-fn is_required(quirk: Quirk) -> bool {
-    use Quirk::*;
+fn is_required(variant: ListVariant) -> bool {
+    use ListVariant::*;
     #[rustfmt::skip]
-    const REQUIRED: &[Quirk] = &[
+    const REQUIRED: &[ListVariant] = &[
         NoFinalBreak, AllQuoted, LoneItem, NothingEmbedded, OtherRelations, NestedItems, HalForms,
         WrongHint, NoHint, Capitals, Charset, Profile, Target, Selection, Neighbours, Lookalikes,
         Escapes,
     ];
-    REQUIRED.contains(&quirk)
+    REQUIRED.contains(&variant)
 }
 
 /// What can grow in any of `formats`, more often if each format has a reader of its own for it.
@@ -137,7 +140,7 @@ fn key(key: &str) -> Step {
     Step::Key(key.into())
 }
 
-fn place(u: &mut Unstructured<'_>, format: Format) -> Result<Place> {
+fn place(u: &mut Unstructured<'_>, format: Format) -> Result<FieldPath> {
     #[rustfmt::skip]
     const KEYS: &[&str] = &[
         "a.b", "/a", "a/b/c", "m~n~", "~1", "~0", "a%20b", "a b", "0", "1", "value", "prompt", "Id",
@@ -163,9 +166,9 @@ fn place(u: &mut Unstructured<'_>, format: Format) -> Result<Place> {
 
 struct Items {
     format: Format,
-    is_tame: bool,
+    is_basic: bool,
     all_bare: bool,
-    texts: Texts,
+    texts: DistinctTexts,
 }
 
 impl Items {
@@ -181,7 +184,7 @@ impl Items {
                 let label = r#"{"en": "Red", "rgb": [255, 0], "warm": false, "x": null, "y": {}}"#;
                 item.prompt = Json::parse(label).ok();
             }
-            _ if self.is_tame => {}
+            _ if self.is_basic => {}
             80..=84 if !is_csv => item.prompt = None,
             85..=89 if self.format != Format::Hal => item.is_bare ^= true,
             98 if !is_csv => item.prompt = Some(Json::Null),
@@ -196,22 +199,22 @@ impl Items {
 
     fn content(&mut self, u: &mut Unstructured<'_>, is_prompt: bool) -> Result<Json> {
         const TYPED: &[&str] = &["0", "0", "false", "true", "7", "0.5", "9007199254740993"];
-        let (is_csv, is_tame) = (self.format == Format::Csv, self.is_tame);
-        if !is_tame && !is_csv && one_in(u, if is_prompt { 30 } else { 7 })? {
+        let (is_csv, is_basic) = (self.format == Format::Csv, self.is_basic);
+        if !is_basic && !is_csv && one_in(u, if is_prompt { 30 } else { 7 })? {
             return Ok(Json::parse(pick(u, TYPED)?).expect("these are JSON"));
         }
         let earlier = self.texts.0.iter().min().cloned();
         if let Some(earlier) = earlier.filter(|it| !it.is_empty())
-            && (!is_tame || is_csv)
+            && (!is_basic || is_csv)
             && one_in(u, 10)?
         {
             return Ok(Json::String(earlier));
         }
-        let may_be_empty = !is_prompt || !is_tame && one_in(u, 3)?;
+        let may_be_empty = !is_prompt || !is_basic && one_in(u, 3)?;
         let is_allowed = |text: &str| {
             let is_known = |c| matches!(c, ' '..='~' | '\r' | '\n');
             (may_be_empty || !text.is_empty())
-                && (!is_csv || !is_tame || text.chars().all(is_known))
+                && (!is_csv || !is_basic || text.chars().all(is_known))
         };
         self.texts.such_that(u, is_allowed).map(Json::String)
     }

@@ -1,5 +1,5 @@
-//! Random inputs. Many are *tame*: they hold only what a `must` case has an exact answer for, since
-//! one recommendation or ruling in an input weakens what may be demanded of all the rest.
+//! Random inputs. Many are *basic*: they hold only what a `must` case has an exact answer for,
+//! since one recommendation or ruling in an input weakens what may be expected of all the rest.
 
 mod field;
 mod form;
@@ -18,19 +18,19 @@ use formproof_core::generate::{
 pub(super) use self::{form::form, listing::listing};
 use super::model::frame::{Frame, Layout};
 
-fn frame(u: &mut Unstructured<'_>, is_tame: bool, suits: fn(Layout) -> bool) -> Result<Frame> {
+fn frame(u: &mut Unstructured<'_>, is_basic: bool, suits: fn(Layout) -> bool) -> Result<Frame> {
     let is_required = |it| matches!(it, Layout::State | Layout::Escapes | Layout::WhiteSpace);
     Ok(Frame {
-        layout: Syntax::draw(u)?.only(|it| is_required(it) || !is_tame && suits(it)),
+        layout: Syntax::draw(u)?.only(|it| is_required(it) || !is_basic && suits(it)),
         fillers: 0,
     })
 }
 
-/// The texts of one input, which differ as a rule, so that it shows which one went astray.
+/// The texts of one input, which differ as a rule, so that it shows which one is lost.
 #[derive(Default)]
-struct Texts(HashSet<String>);
+struct DistinctTexts(HashSet<String>);
 
-impl Texts {
+impl DistinctTexts {
     fn distinct(&mut self, u: &mut Unstructured<'_>, mut text: String) -> Result<String> {
         if self.0.contains(&text) && !one_in(u, 12)? {
             text += &self.0.len().to_string();
@@ -41,12 +41,12 @@ impl Texts {
 
     fn next(&mut self, u: &mut Unstructured<'_>) -> Result<String> {
         #[rustfmt::skip]
-        const LURES: &[&str] = &[
+        const TRICKY: &[&str] = &[
             " x ", "x\ty", "a;b;c", "'a,b'", "#x", "NA", "C:\\", "5\" x", "a\r\n\r\nb\nc", "a+b &=c",
             "/users/{a}", "www.example.org", "e\u{301}", "\u{2028}\u{85}", "X", "x\n",
         ];
         let text = match one_in(u, 8)? {
-            true => pick(u, LURES)?.into(),
+            true => pick(u, TRICKY)?.into(),
             false => text::text(u)?,
         };
         self.distinct(u, text)

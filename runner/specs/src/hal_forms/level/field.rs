@@ -21,7 +21,7 @@ use super::{
 use crate::hal_forms::{
     model::{
         as_text,
-        field::{Field, Mark, Offer, PATTERNS, TYPES, has_line_break},
+        field::{Attribute, Field, OptionSource, PATTERNS, TYPES, has_line_break},
         unit::Unit,
     },
     operations::Encoding,
@@ -113,8 +113,8 @@ fn given(grade: &mut Grade, field: &Field, encoding: Encoding) {
         None if field.has_value() => {}
         None => {
             let strictness = match encoding {
-                _ if field.has(Mark::Required) => MUST,
-                Encoding::Json if field.offer.is_some() => Strictness::several(Listed),
+                _ if field.has(Attribute::Required) => MUST,
+                Encoding::Json if field.options.is_some() => Strictness::several(Listed),
                 // HTML has a value for a box, a slider or a colour that is left alone.
                 Encoding::Json if field.kind.is_some_and(has_own_default) => SPELLING,
                 Encoding::Json | Encoding::UriList => MUST,
@@ -127,7 +127,7 @@ fn given(grade: &mut Grade, field: &Field, encoding: Encoding) {
                 Strictness::several(ValuesKept),
             );
         }
-        Some(Value::Null) if encoding == Encoding::Json && field.offer.is_none() => {
+        Some(Value::Null) if encoding == Encoding::Json && field.options.is_none() => {
             grade.note(true, "a null", PLACED_RULING);
         }
         Some(Value::Null) => grade.note(true, "a null", SPELLING),
@@ -139,7 +139,7 @@ fn given(grade: &mut Grade, field: &Field, encoding: Encoding) {
             grade.note(has_null, "a null in a list", RULING);
             // Outside JSON it may be sent as a blank.
             grade.weaken(has_null && encoding != Encoding::Json, NO_FORM);
-            let is_bare = field.offer.is_none();
+            let is_bare = field.options.is_none();
             grade.note(is_bare, "a list without options", PLACED_RULING);
             let mut seen = HashSet::new();
             let repeats = !items.iter().all(|item| seen.insert(item));
@@ -162,7 +162,7 @@ fn given(grade: &mut Grade, field: &Field, encoding: Encoding) {
         }
         let is_text = matches!(item, Value::Text(_));
         grade.weaken(encoding == Encoding::UriList && !is_text, NO_FORM);
-        grade.weaken(field.offer.is_some() && !is_text, PLACED_RULING);
+        grade.weaken(field.options.is_some() && !is_text, PLACED_RULING);
     }
 }
 
@@ -231,15 +231,15 @@ fn presets(grade: &mut Grade, field: &Field) {
 }
 
 fn selection(grade: &mut Grade, field: &Field, encoding: Encoding) {
-    let Some(offer) = field.offer else {
+    let Some(source) = field.options else {
         return;
     };
     grade.note_large(Unit::Items.is_large(field.spare), "many options");
-    let what = match offer {
-        Offer::Link => "options",
-        Offer::Values => "inline options",
-        Offer::Pairs => "options with prompts",
-        Offer::NamedFields => "options with a valueField",
+    let what = match source {
+        OptionSource::Link => "options",
+        OptionSource::Values => "inline options",
+        OptionSource::Pairs => "options with prompts",
+        OptionSource::NamedFields => "options with a valueField",
     };
     let is_chosen = field.given.is_some();
     let is_required = encoding == Encoding::UriList || !is_chosen;
@@ -268,19 +268,19 @@ fn order(item: &Value) -> Option<&str> {
 
 fn attributes(grade: &mut Grade, field: &Field, encoding: Encoding) {
     let is_used = field.given.is_none();
-    let is_barred = field.has(Mark::ReadOnly) || field.kind == Some("hidden") && is_used;
-    grade.note_syntax(&field.marks, |mark| match mark {
-        Mark::Display if !field.has_value() => MUST,
-        Mark::Required if is_barred || field.texts().any(str::is_empty) => PLACED_RULING,
-        Mark::ReadOnly if is_used => PLACED,
-        Mark::ReadOnly => Strictness::several(ValuesKept).audited_at(Should),
+    let is_barred = field.has(Attribute::ReadOnly) || field.kind == Some("hidden") && is_used;
+    grade.note_syntax(&field.attributes, |attribute| match attribute {
+        Attribute::Display if !field.has_value() => MUST,
+        Attribute::Required if is_barred || field.texts().any(str::is_empty) => PLACED_RULING,
+        Attribute::ReadOnly if is_used => PLACED,
+        Attribute::ReadOnly => Strictness::several(ValuesKept).audited_at(Should),
         // No document says what the variables are.
-        Mark::Templated if is_used => NO_FORM.tolerating(Tolerance::Values),
+        Attribute::Templated if is_used => NO_FORM.tolerating(Tolerance::Values),
         // A client may check these, or ignore them.
-        Mark::TightBounds => PLACED.or_refused(),
-        Mark::AtMostOne | Mark::Reversed => SPELLING,
-        Mark::AtLeastTwo | Mark::Unlisted => PLACED_RULING,
-        Mark::OddFlags if !field.has_value() => SPELLING,
+        Attribute::TightBounds => PLACED.or_refused(),
+        Attribute::AtMostOne | Attribute::Reversed => SPELLING,
+        Attribute::AtLeastTwo | Attribute::Unlisted => PLACED_RULING,
+        Attribute::OddFlags if !field.has_value() => SPELLING,
         _ => PLACED,
     });
     if let Some((_, level, _)) = PATTERNS.iter().find(|row| Some(row.0) == field.regex) {

@@ -17,7 +17,7 @@ use crate::hal_forms::{
     model::{
         ORIGIN,
         field::Field,
-        form::{Extra, Form, JSON, MULTIPART, URI_LIST, URLENCODED},
+        form::{Form, JSON, MULTIPART, TemplateVariant, URI_LIST, URLENCODED},
         frame::Layout,
         unit::Unit,
     },
@@ -31,7 +31,7 @@ pub(super) const PLACED_RULING: Strictness = Strictness::new(Advisory, NothingLo
 /// The cases accept several requests that carry the values.
 pub(super) const SPELLING: Strictness = Strictness::several(NothingLost);
 
-/// The grade of a form that is enlarged.
+/// The grade of an enlarged form.
 pub(in super::super) fn of(form: &Form) -> Grade {
     let (mut grade, encoding) = (Grade::default(), form.encoding());
     grade.note_large(Unit::Items.is_large(form.fields.len()), "many properties");
@@ -39,13 +39,13 @@ pub(in super::super) fn of(form: &Form) -> Grade {
     for each in &form.fields {
         field::note(&mut grade, each, encoding);
     }
-    grade.note_syntax(&form.extras, |extra| match extra {
-        Extra::NoMember => MUST,
-        Extra::Nameless | Extra::EmptyName if encoding == Encoding::UriList => {
+    grade.note_syntax(&form.syntax, |variant| match variant {
+        TemplateVariant::NoMember => MUST,
+        TemplateVariant::Nameless | TemplateVariant::EmptyName if encoding == Encoding::UriList => {
             Strictness::new(Should, Nothing).or_refused()
         }
-        Extra::Nameless | Extra::EmptyName => SHOULD,
-        Extra::StrayValue | Extra::NotAnObject => RULING,
+        TemplateVariant::Nameless | TemplateVariant::EmptyName => SHOULD,
+        TemplateVariant::UnknownValue | TemplateVariant::NotAnObject => RULING,
     });
     frame::note(&mut grade, &form.frame, PLACED);
     target(&mut grade, form, encoding);

@@ -20,8 +20,8 @@ use super::{
 use crate::hal_forms::model::{
     as_text,
     listing::{Format, Item, Listing, Step},
-    quirk::Quirk,
     unit::Unit,
+    variant::ListVariant,
 };
 
 /// Recommended, and a client that does not refuse has to give every option.
@@ -29,7 +29,7 @@ const WHOLE: Strictness = listed_or_refused(Should);
 /// A ruling, and a client that does not refuse has to give every option.
 const WHOLE_RULING: Strictness = listed_or_refused(Advisory);
 
-/// The grade of a list that is enlarged.
+/// The grade of an enlarged list.
 pub(in super::super) fn of(listing: &Listing) -> Grade {
     let mut grade = Grade::default();
     let count = listing.items().count();
@@ -37,7 +37,7 @@ pub(in super::super) fn of(listing: &Listing) -> Grade {
     let longest = listing.pages.iter().map(Vec::len).max();
     grade.note_large(Unit::Items.is_large(longest.unwrap_or(0)), "many options");
     grade.note_large(Unit::Items.is_large(listing.fillers), "many properties");
-    grade.note_syntax(&listing.quirks, |it| quirk(listing, it));
+    grade.note_syntax(&listing.syntax, |it| variant(listing, it));
     fields(&mut grade, listing);
     for each in listing.items() {
         item(&mut grade, listing, each);
@@ -71,10 +71,10 @@ pub(in super::super) fn of(listing: &Listing) -> Grade {
     grade
 }
 
-fn quirk(listing: &Listing, quirk: Quirk) -> Strictness {
-    use Quirk::*;
+fn variant(listing: &Listing, variant: ListVariant) -> Strictness {
+    use ListVariant::*;
     let has_quote = |json: &Json| json.as_str().is_some_and(|it| it.contains('"'));
-    match quirk {
+    match variant {
         UnknownProperty | NoResponse | UnknownType | WrongTop | OpenQuote | ByteOrderMark
         | Fragment | MissingPage => RULING,
         CutBody | Cycle | BlankLine | LineFeeds => WHOLE_RULING,

@@ -12,12 +12,12 @@ use crate::hal_forms::{
     model::{
         as_text,
         listing::{Format, Listing},
-        quirk::Quirk,
+        variant::ListVariant,
     },
     operations::{HalOptions, ListOptions},
 };
 
-/// What a list that is enlarged demands, where that is more than its grade says.
+/// What is expected for an enlarged list, where that is more than its grade says.
 pub(in super::super) fn expectations(listing: &Listing) -> Option<Vec<(Level, Expect)>> {
     let grade = listing::of(listing);
     if grade.answer == Level::Must || grade.minimum != Minimum::Listed {
@@ -26,7 +26,7 @@ pub(in super::super) fn expectations(listing: &Listing) -> Option<Vec<(Level, Ex
     let none = || HalOptions {
         options: Vec::new(),
     };
-    if listing.has(Quirk::CutBody) {
+    if listing.has(ListVariant::CutBody) {
         return Some(vec![
             (Level::Must, any_of([Expect::result(&none())], true)),
             (Level::Advisory, REFUSED),
@@ -45,7 +45,7 @@ pub(in super::super) fn expectations(listing: &Listing) -> Option<Vec<(Level, Ex
     also(&|list| list.truncate(listing.pages[0].len()));
     also(&|list| list.iter_mut().for_each(|it| spell_out(&mut it.value)));
     also(&|list| list.iter_mut().for_each(|it| spell_out(&mut it.prompt)));
-    if listing.has(Quirk::BlankLine) {
+    if listing.has(ListVariant::BlankLine) {
         also(&|list| {
             let mut blank = list[0].clone();
             (blank.prompt, blank.value) = ("".into(), "".into());

@@ -27,7 +27,8 @@ const fn listed_or_refused(level: Level) -> Strictness {
     Strictness::new(level, Minimum::Listed).refusable_at(Must)
 }
 
-/// The `fair` answers at `must` where they are listed, and then the reference's, which is the first.
+/// The `fair` answers at `must` where they are listed, and then the reference's, which is the
+/// first.
 fn expectations(grade: &Grade, fair: &[impl serde::Serialize]) -> Vec<(Level, Expect)> {
     let is_listed = grade.answer != Must && grade.minimum == Minimum::Listed;
     let results = fair.iter().map(Expect::result);

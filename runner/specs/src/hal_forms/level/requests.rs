@@ -13,10 +13,10 @@ use crate::hal_forms::{
     operations::{Encoding, Submit},
 };
 
-/// What a form that is enlarged demands, where that is more than its grade says.
+/// What is expected for an enlarged form, where that is more than its grade says.
 pub(in super::super) fn expectations(form: &Form) -> Option<Vec<(Level, Expect)>> {
     let grade = form::of(form);
-    // Also where the exact answer is demanded, so that a misplaced value is one symptom throughout.
+    // Also where the exact answer is expected, so that a misplaced value is one symptom throughout.
     if grade.minimum > Minimum::NothingLost {
         return None;
     }
@@ -42,7 +42,7 @@ fn other_requests(form: &Form) -> Vec<Request> {
             }
         },
         |form| {
-            let unchosen = form.fields.iter_mut().filter(|it| it.offer.is_some());
+            let unchosen = form.fields.iter_mut().filter(|it| it.options.is_some());
             for field in unchosen.filter(|field| !field.has_value()) {
                 field.given = Some(Value::List(Vec::new()));
             }

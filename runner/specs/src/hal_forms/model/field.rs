@@ -49,7 +49,7 @@ pub(in super::super) const PATTERNS: &[(&str, Level, &[&str])] = &[
 ];
 
 syntax_variants! {
-    pub(in super::super) enum Mark {
+    pub(in super::super) enum Attribute {
         Required => (14, "a required property"),
         ReadOnly => (14, "a read-only property"),
         Templated => (50, "a templated value"),
@@ -65,9 +65,9 @@ syntax_variants! {
     }
 }
 
-impl Mark {
+impl Attribute {
     pub(in super::super) fn needs_options(self) -> bool {
-        use Mark::*;
+        use Attribute::*;
         matches!(
             self,
             AtMostOne | AtLeastTwo | ExactCount | Unlisted | Reversed
@@ -77,14 +77,14 @@ impl Mark {
 
 /// Where a property's options are. An inline list offers all that is given or preselected.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(in super::super) enum Offer {
+pub(in super::super) enum OptionSource {
     Link,
     Values,
     Pairs,
     NamedFields,
 }
 
-impl Offer {
+impl OptionSource {
     pub(in super::super) const ALL: &[Self] =
         &[Self::Link, Self::Values, Self::Pairs, Self::NamedFields];
 }
@@ -100,9 +100,9 @@ pub(in super::super) struct Field {
     pub(in super::super) kind: Option<&'static str>,
     /// One of [`PATTERNS`].
     pub(in super::super) regex: Option<&'static str>,
-    pub(in super::super) marks: Syntax<Mark>,
-    pub(in super::super) offer: Option<Offer>,
-    /// `selectedValues`; empty without an `offer`.
+    pub(in super::super) attributes: Syntax<Attribute>,
+    pub(in super::super) options: Option<OptionSource>,
+    /// `selectedValues`; empty without `options`.
     pub(in super::super) selected: Vec<Json>,
     /// How many more options an inline list starts with.
     pub(in super::super) spare: usize,
@@ -116,15 +116,15 @@ impl Field {
             preset: None,
             kind: None,
             regex: None,
-            marks: Syntax::NONE,
-            offer: None,
+            attributes: Syntax::NONE,
+            options: None,
             selected: Vec::new(),
             spare: 0,
         }
     }
 
-    pub(in super::super) fn has(&self, mark: Mark) -> bool {
-        self.marks.has(mark)
+    pub(in super::super) fn has(&self, attribute: Attribute) -> bool {
+        self.attributes.has(attribute)
     }
 
     pub(in super::super) fn has_value(&self) -> bool {
@@ -172,37 +172,40 @@ impl Field {
                 add(&mut property, key, value);
             }
         };
-        let marked = |mark, value: Json| self.has(mark).then_some(value);
+        let with = |attribute, value: Json| self.has(attribute).then_some(value);
         set("type", self.input_type(encoding).map(Json::from));
         set("value", self.preset.clone());
         set("regex", self.regex.map(Json::from));
-        set("required", marked(Mark::Required, Json::Bool(true)));
-        set("readOnly", marked(Mark::ReadOnly, Json::Bool(true)));
-        set("templated", marked(Mark::Templated, Json::Bool(true)));
-        set("templated", marked(Mark::NotTemplated, Json::Bool(false)));
+        set("required", with(Attribute::Required, Json::Bool(true)));
+        set("readOnly", with(Attribute::ReadOnly, Json::Bool(true)));
+        set("templated", with(Attribute::Templated, Json::Bool(true)));
+        set(
+            "templated",
+            with(Attribute::NotTemplated, Json::Bool(false)),
+        );
         for key in ["maxLength", "min", "max", "step"] {
-            set(key, marked(Mark::TightBounds, number(1)));
+            set(key, with(Attribute::TightBounds, number(1)));
         }
         for key in ["required", "readOnly"] {
-            set(key, marked(Mark::OddFlags, "maybe".into()));
+            set(key, with(Attribute::OddFlags, "maybe".into()));
         }
         for key in ["prompt", "placeholder"] {
-            set(key, marked(Mark::Display, key.into()));
+            set(key, with(Attribute::Display, key.into()));
         }
         if self.input_type(encoding) == Some("textarea") {
-            set("cols", marked(Mark::Display, number(1)));
-            set("rows", marked(Mark::Display, number(1)));
+            set("cols", with(Attribute::Display, number(1)));
+            set("rows", with(Attribute::Display, number(1)));
         }
-        set("options", self.offer.map(|offer| self.options(offer)));
+        set("options", self.options.map(|source| self.options(source)));
         property
     }
 
-    fn options(&self, offer: Offer) -> Json {
-        let mut options = match offer {
-            Offer::Link => object([("link", href("/all"))]),
-            _ => object([("inline", Json::Array(self.offered(offer)))]),
+    fn options(&self, source: OptionSource) -> Json {
+        let mut options = match source {
+            OptionSource::Link => object([("link", href("/all"))]),
+            _ => object([("inline", Json::Array(self.offered(source)))]),
         };
-        if offer == Offer::NamedFields {
+        if source == OptionSource::NamedFields {
             add(&mut options, "valueField", "id");
         }
         if !self.selected.is_empty() {
@@ -213,21 +216,24 @@ impl Field {
             Some(_) => self.items().len(),
             None => self.selected.len(),
         };
-        for (mark, key, bound) in [
-            (Mark::AtMostOne, "maxItems", 1),
-            (Mark::AtLeastTwo, "minItems", 2),
-            (Mark::ExactCount, "minItems", count),
-            (Mark::ExactCount, "maxItems", count.max(2)),
+        for (attribute, key, bound) in [
+            (Attribute::AtMostOne, "maxItems", 1),
+            (Attribute::AtLeastTwo, "minItems", 2),
+            (Attribute::ExactCount, "minItems", count),
+            (Attribute::ExactCount, "maxItems", count.max(2)),
         ] {
-            if self.has(mark) {
+            if self.has(attribute) {
                 add(&mut options, key, number(bound));
             }
         }
         options
     }
 
-    fn offered(&self, offer: Offer) -> Vec<Json> {
-        let listed = self.items().iter().skip(self.has(Mark::Unlisted).into());
+    fn offered(&self, source: OptionSource) -> Vec<Json> {
+        let listed = self
+            .items()
+            .iter()
+            .skip(self.has(Attribute::Unlisted).into());
         let given = listed.filter_map(|item| match item {
             Value::Text(text) => Some(text.as_str().into()),
             Value::Number(number) => Some(Json::Number(number.clone())),
@@ -236,15 +242,15 @@ impl Field {
         });
         let spare = (0..=self.spare).map(|at| Json::String(format!("spare{at}")));
         let mut values: Vec<_> = spare.chain(given).chain(self.presets().cloned()).collect();
-        if self.has(Mark::Reversed) {
+        if self.has(Attribute::Reversed) {
             values.reverse();
         }
         let option = |(at, value)| {
             let label = Json::String(format!("label{at}"));
-            match offer {
-                Offer::Pairs => object([("prompt", label), ("value", value)]),
-                Offer::NamedFields => object([("value", label), ("id", value)]),
-                Offer::Link | Offer::Values => value,
+            match source {
+                OptionSource::Pairs => object([("prompt", label), ("value", value)]),
+                OptionSource::NamedFields => object([("value", label), ("id", value)]),
+                OptionSource::Link | OptionSource::Values => value,
             }
         };
         values.into_iter().enumerate().map(option).collect()

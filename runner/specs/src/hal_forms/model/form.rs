@@ -14,7 +14,7 @@ use formproof_reference::{File, Value, Values, json::Json};
 
 use super::{
     ORIGIN, add,
-    field::{Field, Offer},
+    field::{Field, OptionSource},
     frame::Frame,
     object,
     unit::Unit,
@@ -55,8 +55,8 @@ pub(in super::super) const TARGETS: &[&str] = &[
 
 syntax_variants! {
     /// What a template or its values hold beside the fields.
-    pub(in super::super) enum Extra {
-        StrayValue => (100, "a value for no property"),
+    pub(in super::super) enum TemplateVariant {
+        UnknownValue => (100, "a value for no property"),
         Nameless => (80, "a property with no name"),
         EmptyName => (80, "a property with an empty name"),
         NotAnObject => (200, "a property that is no object"),
@@ -105,7 +105,7 @@ pub(in super::super) struct Form {
     pub(in super::super) target: Option<String>,
     /// Of those with one name, only the first has a value from the user.
     pub(in super::super) fields: Vec<Field>,
-    pub(in super::super) extras: Syntax<Extra>,
+    pub(in super::super) syntax: Syntax<TemplateVariant>,
     pub(in super::super) large: Option<Large<Size>>,
 }
 
@@ -118,7 +118,7 @@ impl Form {
             content_type: CONTENT_TYPES[0],
             target: None,
             fields,
-            extras: Syntax::NONE,
+            syntax: Syntax::NONE,
             large: None,
         }
     }
@@ -188,8 +188,8 @@ impl Form {
             Size::Properties | Size::Templates | Size::Target => {}
         }
         match dimension {
-            Size::Selection | Size::Preselection => field.offer = Some(Offer::Link),
-            Size::Options => (field.offer, field.spare) = (Some(Offer::Values), size),
+            Size::Selection | Size::Preselection => field.options = Some(OptionSource::Link),
+            Size::Options => (field.options, field.spare) = (Some(OptionSource::Values), size),
             _ => {}
         }
         field
@@ -197,15 +197,19 @@ impl Form {
 
     fn template(&self) -> Json {
         let unnamed = [
-            (Extra::Nameless, object([("value", "nameless".into())])),
             (
-                Extra::EmptyName,
+                TemplateVariant::Nameless,
+                object([("value", "nameless".into())]),
+            ),
+            (
+                TemplateVariant::EmptyName,
                 object([("name", "".into()), ("value", "unnamed".into())]),
             ),
-            (Extra::NotAnObject, Json::Null),
+            (TemplateVariant::NotAnObject, Json::Null),
         ];
         let unnamed = unnamed.into_iter();
-        let unnamed = unnamed.filter_map(|(extra, json)| self.extras.has(extra).then_some(json));
+        let unnamed =
+            unnamed.filter_map(|(variant, json)| self.syntax.has(variant).then_some(json));
         let encoding = self.encoding();
         let named = self.fields.iter().map(|field| field.property(encoding));
         let properties: Vec<_> = unnamed.chain(named).collect();
@@ -218,7 +222,7 @@ impl Form {
         let mut template: Json = attributes
             .filter_map(|(key, text)| Some((key, text?.into())))
             .collect();
-        if !(properties.is_empty() && self.extras.has(Extra::NoMember)) {
+        if !(properties.is_empty() && self.syntax.has(TemplateVariant::NoMember)) {
             add(&mut template, "properties", Json::Array(properties));
         }
         template
@@ -229,7 +233,7 @@ impl Form {
         let given = |field: &Field| Some((field.name.clone(), field.given.clone()?));
         // Backwards, so that the order of the request cannot come from that of the values.
         let mut values: Values = self.fields.iter().rev().filter_map(given).collect();
-        if self.extras.has(Extra::StrayValue) {
+        if self.syntax.has(TemplateVariant::UnknownValue) {
             values.insert("admin".into(), Value::Text("stray".into()));
         }
         let names: Vec<_> = self.fields.iter().map(|field| &*field.name).collect();

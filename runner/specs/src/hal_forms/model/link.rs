@@ -49,7 +49,7 @@ pub(in super::super) struct Variable {
 }
 
 /// What a faulty client makes of one scalar of a variable.
-type Slip<'a> = &'a dyn Fn(&Json) -> Option<Json>;
+type Mistake<'a> = &'a dyn Fn(&Json) -> Option<Json>;
 
 impl Link {
     pub(in super::super) const PLAIN: Self = Self {
@@ -92,7 +92,7 @@ impl Link {
     /// Where a client ends up that takes a falsy value for none, or reads a number as a double.
     pub(super) fn near_misses(&self) -> Vec<String> {
         let is_falsy = |json: &Json| ["0", "false", "\"\""].contains(&&*json.to_string());
-        let slips: [Slip<'_>; 3] = [
+        let mistakes: [Mistake<'_>; 3] = [
             &|json| (!is_falsy(json)).then(|| json.clone()),
             &|json| (!is_falsy(json) || json.as_str().is_some()).then(|| json.clone()),
             &|json| match json {
@@ -102,19 +102,19 @@ impl Link {
                 _ => Some(json.clone()),
             },
         ];
-        let url = |slip: Slip<'_>| {
+        let url = |mistake: Mistake<'_>| {
             let mut link = self.clone();
             for variable in link.expressions.iter_mut().flat_map(|it| &mut it.variables) {
                 variable.value = variable.value.as_ref().and_then(|value| match value {
                     Json::Array(items) => {
-                        Some(Json::Array(items.iter().filter_map(slip).collect()))
+                        Some(Json::Array(items.iter().filter_map(mistake).collect()))
                     }
-                    _ => slip(value),
+                    _ => mistake(value),
                 });
             }
             link.url()
         };
-        slips.map(url).into()
+        mistakes.map(url).into()
     }
 }
 

@@ -9,7 +9,7 @@ use formproof_core::generate::{
 use formproof_reference::json::{Json, pointer_token};
 
 use super::{
-    ORIGIN, add, frame::Frame, href, link::Link, number, object, quirk::Quirk, unit::Unit,
+    ORIGIN, add, frame::Frame, href, link::Link, number, object, unit::Unit, variant::ListVariant,
 };
 use crate::hal_forms::operations::HalOptionsQuery;
 
@@ -38,7 +38,7 @@ impl Step {
 
 /// Where an item holds its prompt or value: one key in JSON, one index in CSV, and in HAL any steps
 /// that start with a key.
-pub(in super::super) type Place = Vec<Step>;
+pub(in super::super) type FieldPath = Vec<Step>;
 
 #[derive(Debug, Clone, PartialEq)]
 pub(in super::super) struct Item {
@@ -103,11 +103,11 @@ pub(in super::super) struct Listing {
     pub(in super::super) name: String,
     pub(in super::super) format: Format,
     pub(in super::super) link: Link,
-    pub(in super::super) prompt_field: Option<Place>,
-    pub(in super::super) value_field: Option<Place>,
+    pub(in super::super) prompt_field: Option<FieldPath>,
+    pub(in super::super) value_field: Option<FieldPath>,
     /// At least one, and more only in HAL.
     pub(in super::super) pages: Vec<Vec<Item>>,
-    pub(in super::super) quirks: Syntax<Quirk>,
+    pub(in super::super) syntax: Syntax<ListVariant>,
     /// How many more properties come first.
     pub(in super::super) fillers: usize,
     pub(in super::super) large: Option<Large<Size>>,
@@ -123,14 +123,14 @@ impl Listing {
             prompt_field: None,
             value_field: None,
             pages: vec![items],
-            quirks: Syntax::NONE,
+            syntax: Syntax::NONE,
             fillers: 0,
             large: None,
         }
     }
 
-    pub(in super::super) fn has(&self, quirk: Quirk) -> bool {
-        self.quirks.has(quirk)
+    pub(in super::super) fn has(&self, variant: ListVariant) -> bool {
+        self.syntax.has(variant)
     }
 
     pub(in super::super) fn items(&self) -> impl Iterator<Item = &Item> {
@@ -139,12 +139,12 @@ impl Listing {
 
     /// Where the prompt and the value are written. By default HAL's prompt is the whole item and
     /// its value is a link, so what is written there is only a part of the prompt.
-    pub(in super::super) fn places(&self) -> [Place; 2] {
+    pub(in super::super) fn places(&self) -> [FieldPath; 2] {
         let defaults = match self.format {
             Format::Csv => [0, 1].map(Step::Index),
             _ => ["prompt", "value"].map(|key| Step::Key(key.into())),
         };
-        let place = |field: &Option<Place>, default| {
+        let place = |field: &Option<FieldPath>, default| {
             let named = field.clone().filter(|steps| !steps.is_empty());
             named.unwrap_or(vec![default])
         };
@@ -192,9 +192,9 @@ impl Listing {
         Cow::Owned(full)
     }
 
-    fn field(&self, place: &Place) -> Json {
+    fn field(&self, place: &FieldPath) -> Json {
         match (self.format, &place[..]) {
-            (Format::Csv, [Step::Index(column)]) if self.has(Quirk::NumberColumns) => {
+            (Format::Csv, [Step::Index(column)]) if self.has(ListVariant::NumberColumns) => {
                 number(*column)
             }
             (Format::Hal, steps) => {
@@ -208,7 +208,7 @@ impl Listing {
     }
 
     fn link(&self) -> Json {
-        let fragment = if self.has(Quirk::Fragment) {
+        let fragment = if self.has(ListVariant::Fragment) {
             "#top"
         } else {
             ""
@@ -218,15 +218,15 @@ impl Listing {
             add(&mut link, "templated", Json::Bool(true));
         }
         let hint = match self.format {
-            _ if !self.has(Quirk::WrongHint) => self.media_type(),
-            Format::Json if self.has(Quirk::NoHint) => "text/csv",
+            _ if !self.has(ListVariant::WrongHint) => self.media_type(),
+            Format::Json if self.has(ListVariant::NoHint) => "text/csv",
             Format::Json => "application/hal+json",
             _ => "application/json",
         };
-        if self.has(Quirk::WrongHint) || !self.has(Quirk::NoHint) {
+        if self.has(ListVariant::WrongHint) || !self.has(ListVariant::NoHint) {
             add(&mut link, "type", hint);
         }
-        if self.has(Quirk::Profile) {
+        if self.has(ListVariant::Profile) {
             add(
                 &mut link,
                 "profile",
@@ -238,12 +238,12 @@ impl Listing {
 
     fn options(&self) -> Json {
         let mut options = object([]);
-        if self.format != Format::Inline || self.has(Quirk::LinkBesideInline) {
+        if self.format != Format::Inline || self.has(ListVariant::LinkBesideInline) {
             add(&mut options, "link", self.link());
         }
         if self.format == Format::Inline {
             add(&mut options, "inline", self.array(&self.pages[0]));
-        } else if self.has(Quirk::UnparsableInline) {
+        } else if self.has(ListVariant::UnparsableInline) {
             add(&mut options, "inline", "r,g");
         }
         for (key, place) in [
@@ -254,7 +254,7 @@ impl Listing {
                 add(&mut options, key, self.field(place));
             }
         }
-        if self.has(Quirk::Selection) {
+        if self.has(ListVariant::Selection) {
             let last = self.items().last().and_then(|item| item.value.clone());
             add(
                 &mut options,
@@ -279,7 +279,7 @@ impl Listing {
             .map(|at| neighbour(format!("field{at}")))
             .collect();
         let name = self.name.as_str();
-        let similar = match self.has(Quirk::Neighbours) {
+        let similar = match self.has(ListVariant::Neighbours) {
             true => vec![
                 format!("{name}s"),
                 name.to_uppercase(),
@@ -297,11 +297,11 @@ impl Listing {
                 .map(neighbour),
         );
         properties.push(object([("name", name.into()), ("options", self.options())]));
-        if self.has(Quirk::Neighbours) {
+        if self.has(ListVariant::Neighbours) {
             properties.push(neighbour(format!("{name}2")));
         }
         let mut template = object([("method", "POST".into())]);
-        if self.has(Quirk::Target) {
+        if self.has(ListVariant::Target) {
             add(&mut template, "target", "https://kitchen.example/in/");
         }
         add(&mut template, "properties", Json::Array(properties));
@@ -313,7 +313,7 @@ impl Listing {
         HalOptionsQuery {
             document: self.frame.document(self.template(), &[&self.name]),
             template: self.frame.key().into(),
-            property: match self.has(Quirk::UnknownProperty) {
+            property: match self.has(ListVariant::UnknownProperty) {
                 true => "unknown".into(),
                 false => self.name.clone(),
             },

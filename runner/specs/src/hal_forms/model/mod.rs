@@ -5,9 +5,9 @@ pub(super) mod form;
 pub(super) mod frame;
 pub(super) mod link;
 pub(super) mod listing;
-pub(super) mod quirk;
 mod response;
 pub(super) mod unit;
+pub(super) mod variant;
 
 use formproof_reference::json::Json;
 

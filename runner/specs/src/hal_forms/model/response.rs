@@ -8,9 +8,8 @@ use formproof_reference::{
 use super::{
     ORIGIN, add, as_text, href,
     listing::{Format, Item, Listing, Step},
-    object,
-    quirk::Quirk,
-    spell,
+    object, spell,
+    variant::ListVariant,
 };
 
 /// What a client finds that looks in the wrong place.
@@ -21,7 +20,7 @@ impl Listing {
         match self.format {
             Format::Inline | Format::Json => "application/json",
             Format::Csv => "text/csv",
-            Format::Hal if self.has(Quirk::HalForms) => "application/prs.hal-forms+json",
+            Format::Hal if self.has(ListVariant::HalForms) => "application/prs.hal-forms+json",
             Format::Hal => "application/hal+json",
         }
     }
@@ -29,19 +28,20 @@ impl Listing {
     pub(super) fn responses(&self) -> Responses {
         let decoy = || self.response(self.body(&[Item::new(WRONG, WRONG)], 0, None));
         let mut responses = Responses::new();
-        if self.format == Format::Inline || self.has(Quirk::NoResponse) {
-            responses.extend((self.has(Quirk::LinkBesideInline)).then(|| (self.url(0), decoy())));
+        if self.format == Format::Inline || self.has(ListVariant::NoResponse) {
+            responses
+                .extend((self.has(ListVariant::LinkBesideInline)).then(|| (self.url(0), decoy())));
             return responses;
         }
         for (at, items) in self.pages.iter().enumerate() {
             let body = self.body(items, at, self.page_links(at));
             responses.insert(self.url(at), self.response(body));
         }
-        // Some inputs may be refused, so a client that strays has to find something.
+        // Some inputs may be refused, so a client that goes wrong has to find something.
         for url in self.link.near_misses() {
             responses.entry(url).or_insert_with(decoy);
         }
-        if self.has(Quirk::NestedItems) {
+        if self.has(ListVariant::NestedItems) {
             responses.insert(format!("{ORIGIN}/{WRONG}"), decoy());
         }
         responses
@@ -55,34 +55,34 @@ impl Listing {
     }
 
     fn response(&self, body: String) -> Response {
-        let mut content_type = match self.has(Quirk::UnknownType) {
+        let mut content_type = match self.has(ListVariant::UnknownType) {
             true => "text/html".to_owned(),
             false => self.media_type().into(),
         };
-        if self.has(Quirk::Capitals) {
+        if self.has(ListVariant::Capitals) {
             content_type.make_ascii_uppercase();
         }
-        if self.has(Quirk::Charset) {
+        if self.has(ListVariant::Charset) {
             content_type += "; charset=utf-8";
         }
         Response { content_type, body }
     }
 
     fn body(&self, items: &[Item], page: usize, links: Option<Json>) -> String {
-        let json = |json| match (self.has(Quirk::WrongTop), json) {
+        let json = |json| match (self.has(ListVariant::WrongTop), json) {
             (true, array @ Json::Array(_)) => object([("item", array)]).to_string(),
             (true, resource) => Json::Array(vec![resource]).to_string(),
-            (false, json) => spell(&json, false, self.has(Quirk::Escapes)),
+            (false, json) => spell(&json, false, self.has(ListVariant::Escapes)),
         };
         let mut body = match self.format {
             Format::Inline | Format::Json => json(self.array(items)),
             Format::Csv => self.table(items),
             Format::Hal => json(self.resource(items, page, links)),
         };
-        if self.has(Quirk::CutBody) {
+        if self.has(ListVariant::CutBody) {
             body.pop();
         }
-        if self.has(Quirk::ByteOrderMark) {
+        if self.has(ListVariant::ByteOrderMark) {
             body.insert(0, '\u{feff}');
         }
         body
@@ -99,7 +99,7 @@ impl Listing {
     fn object(&self, item: &Item) -> Json {
         let [prompt, value] = self.places();
         let mut members = object([]);
-        if self.has(Quirk::Lookalikes) {
+        if self.has(ListVariant::Lookalikes) {
             let taken = [&prompt, &value].map(|place| place[0].text());
             let near = [&prompt, &value].into_iter().flat_map(|it| lookalikes(it));
             let usual = ["id", "prompt", "value", "other"].map(|key| (key.into(), WRONG.into()));
@@ -121,7 +121,7 @@ impl Listing {
             _ => 0,
         });
         let [prompt, value] = columns;
-        let width = prompt.max(value) + 1 + usize::from(self.has(Quirk::Lookalikes));
+        let width = prompt.max(value) + 1 + usize::from(self.has(ListVariant::Lookalikes));
         let row = |item: &Item| {
             let text = |json: &Option<Json>| json.as_ref().map(as_text).unwrap_or_default();
             let mut cells = vec![text(&item.value)];
@@ -134,16 +134,16 @@ impl Listing {
             cells.collect::<Vec<_>>().join(",")
         };
         let mut rows: Vec<_> = items.iter().map(row).collect();
-        if self.has(Quirk::BlankLine) && rows.len() > 1 {
+        if self.has(ListVariant::BlankLine) && rows.len() > 1 {
             rows.insert(1, String::new());
         }
-        if self.has(Quirk::OpenQuote) {
+        if self.has(ListVariant::OpenQuote) {
             rows.push("\"open,u".into());
         }
-        if !self.has(Quirk::NoFinalBreak) {
+        if !self.has(ListVariant::NoFinalBreak) {
             rows.push(String::new());
         }
-        rows.join(if self.has(Quirk::LineFeeds) {
+        rows.join(if self.has(ListVariant::LineFeeds) {
             "\n"
         } else {
             "\r\n"
@@ -153,21 +153,21 @@ impl Listing {
     fn cell(&self, text: &str, is_alone: bool) -> String {
         let needs_quotes = text.contains([',', '\r', '\n'])
             || text.starts_with('"')
-            || text.contains('"') && !self.has(Quirk::BareQuotes)
+            || text.contains('"') && !self.has(ListVariant::BareQuotes)
             || text.is_empty() && is_alone;
-        match needs_quotes || self.has(Quirk::AllQuoted) {
+        match needs_quotes || self.has(ListVariant::AllQuoted) {
             true => format!("\"{}\"", text.replace('"', "\"\"")),
             false => text.into(),
         }
     }
 
     fn resource(&self, items: &[Item], page: usize, links: Option<Json>) -> Json {
-        let stray = || object([("_links", object([("self", href(&format!("/{WRONG}")))]))]);
+        let decoy = || object([("_links", object([("self", href(&format!("/{WRONG}")))]))]);
         let item = |(at, item): (usize, &Item)| {
             let mut members = self.object(item);
             let mut links = object([]);
             if self.value_field.is_none() && item.value.is_some() {
-                let origin = if self.has(Quirk::RelativeSelf) {
+                let origin = if self.has(ListVariant::RelativeSelf) {
                     ""
                 } else {
                     ORIGIN
@@ -178,7 +178,7 @@ impl Listing {
                     href(&format!("{origin}/items/{page}/a%20{at}")),
                 );
             }
-            if self.has(Quirk::NestedItems) {
+            if self.has(ListVariant::NestedItems) {
                 add(&mut links, "next", href(&format!("{ORIGIN}/{WRONG}")));
                 let nested = self.object(&Item::new(WRONG, WRONG));
                 add(
@@ -195,19 +195,19 @@ impl Listing {
         let mut items: Vec<_> = items.iter().enumerate().map(item).collect();
         let (mut resource, mut embedded) = (object([]), object([]));
         let mut links = links.unwrap_or(object([]));
-        if self.has(Quirk::OtherRelations) {
+        if self.has(ListVariant::OtherRelations) {
             add(
                 &mut links,
                 "item",
                 Json::Array(vec![href(&format!("/{WRONG}"))]),
             );
-            add(&mut resource, "item", Json::Array(vec![stray()]));
-            add(&mut embedded, "items", Json::Array(vec![stray()]));
-            add(&mut embedded, "author", stray());
+            add(&mut resource, "item", Json::Array(vec![decoy()]));
+            add(&mut embedded, "items", Json::Array(vec![decoy()]));
+            add(&mut embedded, "author", decoy());
         }
         match items.len() {
-            0 if self.has(Quirk::NothingEmbedded) => {}
-            1 if self.has(Quirk::LoneItem) => add(&mut embedded, "item", items.remove(0)),
+            0 if self.has(ListVariant::NothingEmbedded) => {}
+            1 if self.has(ListVariant::LoneItem) => add(&mut embedded, "item", items.remove(0)),
             _ => add(&mut embedded, "item", Json::Array(items)),
         }
         for (key, member) in [("_embedded", embedded), ("_links", links)] {
@@ -221,7 +221,7 @@ impl Listing {
     fn page_links(&self, page: usize) -> Option<Json> {
         let last = Some(self.pages.len() - 1).filter(|last| *last > 0)?;
         let mut links = object([]);
-        if self.has(Quirk::OtherPageLinks) {
+        if self.has(ListVariant::OtherPageLinks) {
             add(&mut links, "first", href(&self.url(0)));
             add(&mut links, "last", href(&self.url(last)));
             if let Some(previous) = page.checked_sub(1) {
@@ -229,17 +229,17 @@ impl Listing {
             }
         }
         let next = match page {
-            _ if page == last && self.has(Quirk::Cycle) => self.url(0),
-            _ if page == last && !self.has(Quirk::MissingPage) => return Some(links),
-            1.. if self.has(Quirk::RelativeNext) => format!("../{}/list", page + 1),
+            _ if page == last && self.has(ListVariant::Cycle) => self.url(0),
+            _ if page == last && !self.has(ListVariant::MissingPage) => return Some(links),
+            1.. if self.has(ListVariant::RelativeNext) => format!("../{}/list", page + 1),
             _ => self.url(page + 1),
         };
         let mut link = href(&next);
-        if self.has(Quirk::TemplatedNext) && page < last {
+        if self.has(ListVariant::TemplatedNext) && page < last {
             link = href(&format!("{next}{{?size}}"));
             add(&mut link, "templated", Json::Bool(true));
         }
-        if self.has(Quirk::NextInArray) {
+        if self.has(ListVariant::NextInArray) {
             link = Json::Array(vec![link]);
         }
         add(&mut links, "next", link);

@@ -8,7 +8,7 @@ use formproof_reference::{Value, json::Json};
 use super::{PLAIN, SMALL, dotted_name, frame, json, large, repeats};
 use crate::hal_forms::{
     model::{
-        field::{Field, Mark, Offer, PATTERNS, TYPES},
+        field::{Attribute, Field, OptionSource, PATTERNS, TYPES},
         form::{CONTENT_TYPES, Form, METHODS, TARGETS},
     },
     operations::Encoding,
@@ -29,7 +29,7 @@ pub(in super::super) fn form(form: &Form) -> Vec<Form> {
     }
     simpler.add_each(large(&form.large), |it, large| it.large = large);
     simpler.add_each(frame(&form.frame), |it, frame| it.frame = frame);
-    simpler.add_each(form.extras.fewer(), |it, extras| it.extras = extras);
+    simpler.add_each(form.syntax.fewer(), |it, syntax| it.syntax = syntax);
     // A fault that has nothing to do with the encoding is one finding, not one for each.
     simpler.add(|it| (it.method, it.content_type) = (METHODS[0], CONTENT_TYPES[0]));
     let methods = shrink::before(form.method, METHODS);
@@ -99,8 +99,10 @@ fn field(field: &Field, plain: &[&str]) -> Vec<Field> {
     if !matches!(field.given, Some(Value::Text(_))) {
         simpler.add_each(texts(), |it, text| *it = Field::new(&it.name, Some(text)));
     }
-    simpler.add(|it| it.marks = Syntax::NONE);
-    simpler.add_each(field.marks.fewer(), |it, marks| it.marks = marks);
+    simpler.add(|it| it.attributes = Syntax::NONE);
+    simpler.add_each(field.attributes.fewer(), |it, attributes| {
+        it.attributes = attributes
+    });
     let kinds = shrink::option(&field.kind, |kind| {
         let kinds = TYPES.iter().map(|row| row.0);
         kinds.take_while(|it| it != kind).collect()
@@ -112,8 +114,11 @@ fn field(field: &Field, plain: &[&str]) -> Vec<Field> {
     });
     simpler.add_each(patterns, |it, regex| it.regex = regex);
     let without_options = |it: &mut Field| {
-        (it.offer, it.selected, it.spare) = (None, Vec::new(), 0);
-        it.marks = it.marks.clone().only(|mark: Mark| !mark.needs_options());
+        (it.options, it.selected, it.spare) = (None, Vec::new(), 0);
+        it.attributes = it
+            .attributes
+            .clone()
+            .only(|attribute: Attribute| !attribute.needs_options());
     };
     if let Some(Value::List(items)) = &field.given {
         simpler.add_each(items.iter().take(4), |it, item| {
@@ -123,9 +128,9 @@ fn field(field: &Field, plain: &[&str]) -> Vec<Field> {
     }
     simpler.add(without_options);
     simpler.add(|it| it.spare = 0);
-    let offers = field.offer.into_iter();
-    let offers = offers.flat_map(|offer| shrink::before(offer, Offer::ALL));
-    simpler.add_each(offers, |it, offer| it.offer = Some(offer));
+    let offers = field.options.into_iter();
+    let offers = offers.flat_map(|source| shrink::before(source, OptionSource::ALL));
+    simpler.add_each(offers, |it, source| it.options = Some(source));
     let selections = shrink::list(&field.selected, |it| json(it, plain));
     simpler.add_each(selections, |it, selected| it.selected = selected);
     let mut presets = shrink::option(&field.preset, |it| json(it, plain));

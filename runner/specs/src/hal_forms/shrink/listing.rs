@@ -6,14 +6,14 @@ use formproof_reference::json::Json;
 use super::{PLAIN, SMALL, dotted_name, frame, json, large, repeats};
 use crate::hal_forms::model::{
     link::{Expression, Link, STEMS, Variable},
-    listing::{Format, Item, Listing, Place, Step},
-    quirk::Quirk,
+    listing::{FieldPath, Format, Item, Listing, Step},
+    variant::ListVariant,
 };
 
 pub(in super::super) fn listing(listing: &Listing) -> Vec<Listing> {
     let with_pages = |it: &mut Listing, pages| it.pages = pages;
     let mut simpler = Variants::of(listing);
-    simpler.add(|it| it.quirks = Syntax::NONE);
+    simpler.add(|it| it.syntax = Syntax::NONE);
     simpler.add(|it| it.link = Link::PLAIN);
     simpler.add_each(shrink::fewer_but_some(&listing.pages), with_pages);
     simpler.add(|it| it.pages = vec![it.pages.concat()]);
@@ -32,7 +32,7 @@ pub(in super::super) fn listing(listing: &Listing) -> Vec<Listing> {
     simpler.add_each(large(&listing.large), |it, large| it.large = large);
     simpler.add_each(0..listing.fillers, |it, fillers| it.fillers = fillers);
     simpler.add_each(frame(&listing.frame), |it, frame| it.frame = frame);
-    simpler.add_each(listing.quirks.fewer(), |it, quirks| it.quirks = quirks);
+    simpler.add_each(listing.syntax.fewer(), |it, syntax| it.syntax = syntax);
     simpler.add(|it| (it.prompt_field, it.value_field) = (None, None));
     // A fault that has nothing to do with the format is one finding, not one for each.
     if listing.format != Format::Json {
@@ -56,7 +56,10 @@ pub(in super::super) fn listing(listing: &Listing) -> Vec<Listing> {
 
     let mut simpler = simpler.finish();
     for it in &mut simpler {
-        it.quirks = it.quirks.clone().only(|quirk: Quirk| quirk.suits(it));
+        it.syntax = it
+            .syntax
+            .clone()
+            .only(|variant: ListVariant| variant.suits(it));
     }
     let is_shared = |it: &Listing| it.places()[0][0] == it.places()[1][0];
     let clashes = |it: &Listing| is_shared(it) && it.places()[0] != it.places()[1];
@@ -87,7 +90,7 @@ fn item(item: &Item) -> Vec<Item> {
     simpler.finish()
 }
 
-fn place(place: &Place, format: Format) -> Vec<Place> {
+fn place(place: &FieldPath, format: Format) -> Vec<FieldPath> {
     let step = |step: &Step| match step {
         Step::Key(key) => shrink::name(key).into_iter().map(Step::Key).collect(),
         Step::Index(index) => {

@@ -18,7 +18,8 @@ use super::model::frame::Frame;
 /// The plainest values; several, since those of one input differ.
 const PLAIN: &[&str] = &["x", "y", "z", "w", "v", "t", "s", "r"];
 
-/// Up to this size a large part is written out, and then shrinks as any other part of the input does.
+/// Up to this size a large part is written out, and then shrinks as any other part of the input
+/// does.
 const SMALL: usize = 3;
 
 fn frame(frame: &Frame) -> Vec<Frame> {

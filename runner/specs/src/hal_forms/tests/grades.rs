@@ -51,7 +51,7 @@ fn a_form_is_graded_no_more_firmly_than_the_cases() {
 
 #[test]
 fn a_list_is_graded_no_more_firmly_than_the_cases() {
-    // The level of each demand, and whether a refusal meets it.
+    // The level of each expectation, and whether a refusal meets it.
     let expectations = |format, prompt: Option<&str>, value: &str| -> Vec<(Level, bool)> {
         let item = Item {
             prompt: prompt.map(Json::from),
@@ -126,13 +126,13 @@ fn other_reading(form: &Form) -> Form {
         if field.given.is_none() && field.preset == Some("".into()) {
             field.preset = None;
         }
-        let is_unset = !field.has_value() && field.marks.tags().is_empty();
+        let is_unset = !field.has_value() && field.attributes.tags().is_empty();
         match (&mut field.given, form.encoding()) {
-            (_, Encoding::Json) if is_unset && field.offer.is_some() => {
+            (_, Encoding::Json) if is_unset && field.options.is_some() => {
                 field.given = Some(Value::List(Vec::new()));
             }
             (_, Encoding::Query | Encoding::Urlencoded | Encoding::Multipart) if is_unset => {
-                (field.given, field.offer) = (Some(Value::Text(String::new())), None);
+                (field.given, field.options) = (Some(Value::Text(String::new())), None);
             }
             (Some(Value::Text(text)), Encoding::Query | Encoding::Urlencoded) => {
                 *text = text.replace('\n', "\r\n");

@@ -11,7 +11,7 @@ use formproof_reference::ErrorKind;
 use crate::{
     hal_forms::{
         audit,
-        model::{field::Mark, form::Extra, frame::Layout, quirk::Quirk},
+        model::{field::Attribute, form::TemplateVariant, frame::Layout, variant::ListVariant},
         operations::{ListOptions, Submit},
     },
     sampling::{assert_come_up, assert_respects, assert_shrinking_ends, samples, shrunk, tags_of},
@@ -86,8 +86,8 @@ fn every_kind_of_form_comes_up() {
         "a deep path",
     ];
     let syntax = tags_of::<Layout>()
-        .chain(tags_of::<Mark>())
-        .chain(tags_of::<Extra>());
+        .chain(tags_of::<Attribute>())
+        .chain(tags_of::<TemplateVariant>());
     assert_come_up::<Submit>(4_000, syntax.chain(kinds));
 }
 
@@ -103,8 +103,8 @@ fn every_kind_of_list_comes_up() {
     ];
     // These need several pages or CSV, and are rare even then.
     let rare = ["a missing page", "a quote that is never closed"];
-    let quirks = tags_of::<Quirk>().filter(|it| !rare.contains(it));
-    assert_come_up::<ListOptions>(4_000, quirks.chain(kinds));
+    let syntax = tags_of::<ListVariant>().filter(|it| !rare.contains(it));
+    assert_come_up::<ListOptions>(4_000, syntax.chain(kinds));
 }
 
 #[test]
@@ -114,7 +114,7 @@ fn shrinking_ends_whichever_candidates_are_taken() {
 }
 
 #[test]
-fn any_input_shrinks_to_one_without_traits() {
+fn any_input_shrinks_to_one_without_tags() {
     let none: [&str; 0] = [];
     for form in samples::<Submit>(100, &[]).filter(|it| !it.fields.is_empty()) {
         let plain = shrunk::<Submit>(form, |it| !it.fields.is_empty());

@@ -11,7 +11,7 @@ use formproof_reference::html_json::EntryValue;
 use super::entries;
 use crate::{
     features::TYPED_VALUES,
-    html_json::model::{Control, QUIRKS, Quirk, Widget, plain_value},
+    html_json::model::{Control, MARKUP_VARIANTS, MarkupVariant, Widget, plain_value},
 };
 
 /// The types that accept only one format, each with valid values and near misses.
@@ -35,21 +35,21 @@ pub(in super::super) fn controls(
 ) -> Result<Vec<Control>> {
     let entries = entries(u, profile)?;
     let short = entries.len() <= SHORT;
-    // Many forms have no quirk, so that a common fault does not hide a rare one.
-    let quirky = short && one_in(u, 2)?;
+    // Many forms have no variant, so that a common fault does not hide a rare one.
+    let is_varied = short && one_in(u, 2)?;
     let mut controls = Vec::with_capacity(entries.len());
     for entry in entries {
         let mut control = Control {
             entry,
             widget: Widget::Plain,
-            quirks: Vec::new(),
+            variants: Vec::new(),
         };
         if short && control.text().is_some() {
             dress(u, &mut control, profile)?;
         }
         for mut control in with_rivals(u, control, controls.len())? {
-            if quirky {
-                control.quirks.extend(quirks(u)?);
+            if is_varied {
+                control.variants.extend(variants(u)?);
             }
             controls.push(control);
         }
@@ -101,19 +101,28 @@ fn with_rivals(u: &mut Unstructured<'_>, control: Control, start: usize) -> Resu
         if position > 0 {
             choice.entry.value = plain_value(SHORT + start + position);
         }
-        (choice.quirks).extend(one_in(u, 2)?.then_some(Quirk::Unchecked));
-        (choice.quirks).extend(one_in(u, 4)?.then_some(Quirk::OptionText));
+        (choice.variants).extend(one_in(u, 2)?.then_some(MarkupVariant::Unchecked));
+        (choice.variants).extend(one_in(u, 4)?.then_some(MarkupVariant::OptionText));
     }
     Ok(choices)
 }
 
-fn quirks(u: &mut Unstructured<'_>) -> Result<Vec<Quirk>> {
+fn variants(u: &mut Unstructured<'_>) -> Result<Vec<MarkupVariant>> {
     // These come up by chance too seldom.
     match u.int_in_range(0..=13)? {
-        12 => Ok(vec![Quirk::InSecondForm, Quirk::FormAttribute]),
-        13 => Ok(vec![Quirk::OptionText, Quirk::CommentInText]),
-        10 => Ok(vec![Quirk::Disabled]),
-        11 => Ok(vec![Quirk::AfterTheForm, Quirk::FormAttribute]),
-        _ => draw::list(u, 0..=2, |u| Ok(pick(u, QUIRKS)?.0)),
+        12 => Ok(vec![
+            MarkupVariant::InSecondForm,
+            MarkupVariant::FormAttribute,
+        ]),
+        13 => Ok(vec![
+            MarkupVariant::OptionText,
+            MarkupVariant::CommentInText,
+        ]),
+        10 => Ok(vec![MarkupVariant::Disabled]),
+        11 => Ok(vec![
+            MarkupVariant::AfterTheForm,
+            MarkupVariant::FormAttribute,
+        ]),
+        _ => draw::list(u, 0..=2, |u| Ok(pick(u, MARKUP_VARIANTS)?.0)),
     }
 }

@@ -94,7 +94,7 @@ fn name(u: &mut Unstructured<'_>, earlier: Option<&str>, odd: &Oddities) -> Resu
         name += "[]";
     }
     if odd.syntax && one_in(u, 2)? {
-        spoil(u, &mut name)?;
+        malform(u, &mut name)?;
     }
     Ok(name)
 }
@@ -133,7 +133,7 @@ pub(super) fn lone_name(u: &mut Unstructured<'_>) -> Result<String> {
 }
 
 /// Makes a name nearly a path.
-fn spoil(u: &mut Unstructured<'_>, name: &mut String) -> Result<()> {
+fn malform(u: &mut Unstructured<'_>, name: &mut String) -> Result<()> {
     const ENDS: &[&str] = &[
         "x", "[", "]", "[][]", "[][0]", "[][b]", "[0]x", "[b", " ", "\n", ".b",
     ];

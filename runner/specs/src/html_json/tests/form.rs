@@ -12,7 +12,7 @@ use crate::{
     features::{FILES, TYPED_VALUES},
     html_json::{
         level::sent,
-        model::{self, Control, QUIRKS, Quirk, Widget},
+        model::{self, Control, MARKUP_VARIANTS, MarkupVariant, Widget},
         operations::EncodeForm,
     },
     sampling::{assert_respects, samples, shrunk},
@@ -47,23 +47,28 @@ fn files_are_needed_even_where_they_are_not_sent() {
     }
 }
 
-pub(super) fn control(name: &str, value: &str, widget: Widget, quirks: &[Quirk]) -> Control {
+pub(super) fn control(
+    name: &str,
+    value: &str,
+    widget: Widget,
+    variants: &[MarkupVariant],
+) -> Control {
     let (name, value) = (name.into(), EntryValue::Text(value.into()));
     Control {
         entry: Entry { name, value },
         widget,
-        quirks: quirks.into(),
+        variants: variants.into(),
     }
 }
 
 #[test]
-fn every_quirk_comes_up_and_most_forms_are_binding() {
+fn every_variant_comes_up_and_most_forms_are_binding() {
     let forms: Vec<_> = samples::<EncodeForm>(1500, &[]).collect();
     let seen: BTreeSet<_> = forms
         .iter()
         .flat_map(|it| EncodeForm::grade(it).tags)
         .collect();
-    for (_, phrase) in QUIRKS {
+    for (_, phrase) in MARKUP_VARIANTS {
         assert!(seen.contains(phrase), "{phrase}");
     }
     let binding = forms
@@ -81,10 +86,14 @@ fn no_form_needs_a_feature_that_is_lacking() {
 fn markup_in_a_name_or_value_stays_text() {
     let text = "\"'></textarea></select>&amp;<!--\u{85}é";
     let select = Widget::Select { multiple: false };
-    let spellings = [Quirk::SingleQuotes, Quirk::References, Quirk::OptionText];
+    let spellings = [
+        MarkupVariant::SingleQuotes,
+        MarkupVariant::References,
+        MarkupVariant::OptionText,
+    ];
     for widget in [Widget::Plain, Widget::Textarea, select] {
-        for quirks in [&[][..], &spellings[..1], &spellings] {
-            let form = [control(text, text, widget, quirks)];
+        for variants in [&[][..], &spellings[..1], &spellings] {
+            let form = [control(text, text, widget, variants)];
             assert_eq!(sent(&form), [form[0].entry.clone()]);
         }
     }
@@ -92,16 +101,16 @@ fn markup_in_a_name_or_value_stays_text() {
 
 #[test]
 fn a_comment_or_a_second_form_changes_what_is_sent_as_html_says() {
-    use Quirk::{CommentInText, FormAttribute, InSecondForm, OptionText};
+    use MarkupVariant::{CommentInText, FormAttribute, InSecondForm, OptionText};
     let select = Widget::Select { multiple: false };
-    for (widget, quirks, value) in [
+    for (widget, variants, value) in [
         (select, &[OptionText, CommentInText][..], Some("xy")),
         (Widget::Textarea, &[CommentInText], Some("x<!-- note -->y")),
         (Widget::Plain, &[InSecondForm], None),
         (Widget::Plain, &[InSecondForm, FormAttribute], Some("xy")),
     ] {
         let expected = value.map(|value| control("a", value, widget, &[]).entry);
-        let form = [control("a", "xy", widget, quirks)];
+        let form = [control("a", "xy", widget, variants)];
         assert_eq!(sent(&form), Vec::from_iter(expected));
     }
 }
@@ -109,16 +118,19 @@ fn a_comment_or_a_second_form_changes_what_is_sent_as_html_says() {
 #[test]
 fn what_html_leaves_open_is_advisory() {
     let radio = |name| control(name, "x", Widget::Typed("radio"), &[]);
-    let one = |value, widget, quirks| vec![control("a", value, widget, quirks)];
+    let one = |value, widget, variants| vec![control("a", value, widget, variants)];
     for (form, level) in [
         (one("x\ny", Widget::Plain, &[]), Level::Must),
         (one("x\ny", Widget::Textarea, &[]), Level::Advisory),
         (one("#00FF7F", Widget::Typed("color"), &[]), Level::Must),
         (one("red", Widget::Typed("color"), &[]), Level::Advisory),
         (one("x", Widget::Typed("number"), &[]), Level::Advisory),
-        (one("x", Widget::Plain, &[Quirk::Dirname]), Level::Advisory),
         (
-            one("x", Widget::Plain, &[Quirk::InDatalist]),
+            one("x", Widget::Plain, &[MarkupVariant::Dirname]),
+            Level::Advisory,
+        ),
+        (
+            one("x", Widget::Plain, &[MarkupVariant::InDatalist]),
             Level::Advisory,
         ),
         (vec![radio("a"), radio("a")], Level::Must),

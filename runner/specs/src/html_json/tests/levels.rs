@@ -10,7 +10,7 @@ use formproof_reference::html_json::{Entry, EntryValue};
 use super::form::control;
 use crate::{
     html_json::{
-        model::{self, Body, Quirk, SyntaxVariant, Widget},
+        model::{self, Body, BodyVariant, MarkupVariant, Widget},
         operations::{Decode, EncodeForm},
     },
     sampling::samples,
@@ -18,9 +18,11 @@ use crate::{
 
 #[test]
 fn a_form_has_leeway_where_its_case_has_several_answers() {
-    use Quirk::{AfterTheForm, Unchecked, UnknownForm};
-    let radio = |name, quirks: &[Quirk]| control(name, "x", Widget::Typed("radio"), quirks);
-    let after_a_radio = |name, quirks: &[Quirk]| vec![radio("a", &[]), radio(name, quirks)];
+    use MarkupVariant::{AfterTheForm, Unchecked, UnknownForm};
+    let radio =
+        |name, variants: &[MarkupVariant]| control(name, "x", Widget::Typed("radio"), variants);
+    let after_a_radio =
+        |name, variants: &[MarkupVariant]| vec![radio("a", &[]), radio(name, variants)];
     let one = |name, value, kind| vec![control(name, value, Widget::Typed(kind), &[])];
     let mut nameless_file = one("", "", "file");
     nameless_file[0].entry =
@@ -58,11 +60,11 @@ fn a_form_has_leeway_where_its_case_has_several_answers() {
 #[test]
 fn a_value_may_not_vanish_from_a_body_that_no_browser_sends() {
     for (name, value, variant, audit) in [
-        ("a", "p q", SyntaxVariant::BareText, Must),
-        ("a", "p;q", SyntaxVariant::BareText, Advisory),
-        ("a", "p", SyntaxVariant::EmptyFields, Must),
-        ("a", "", SyntaxVariant::NoEqualsSign, Advisory),
-        ("", "p", SyntaxVariant::PlusForSpace, Must),
+        ("a", "p q", BodyVariant::BareText, Must),
+        ("a", "p;q", BodyVariant::BareText, Advisory),
+        ("a", "p", BodyVariant::EmptyFields, Must),
+        ("a", "", BodyVariant::NoEqualsSign, Advisory),
+        ("", "p", BodyVariant::PlusForSpace, Must),
     ] {
         let (name, value) = (name.into(), EntryValue::Text(value.into()));
         let mut drawn = samples::<Decode>(1500, &[]).map(|body| body.syntax);

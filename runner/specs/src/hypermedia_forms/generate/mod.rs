@@ -1,10 +1,10 @@
 //! Pages from bytes.
 //!
 //! One odd attribute can make a whole page a matter of our rulings, and one bad value makes it a
-//! refusal. So most pages keep to what the document settles; the rest are disturbed in one place.
+//! refusal. So most pages keep to what the document settles; the rest are mutated in one place.
 
-mod disturb;
 mod inputs;
+mod mutate;
 mod texts;
 
 use arbitrary::{Result, Unstructured};
@@ -16,7 +16,7 @@ use formproof_core::generate::{
 
 use super::{
     features,
-    model::{BASE_URLS, FilledForm, JSON, Page, Quirk, Size, Task, XML, fits_xml},
+    model::{BASE_URLS, FilledForm, JSON, Page, PageVariant, Size, Task, XML, fits_xml},
 };
 
 pub(super) fn page(u: &mut Unstructured<'_>, profile: &Profile, task: Task) -> Result<Page> {
@@ -26,7 +26,7 @@ pub(super) fn page(u: &mut Unstructured<'_>, profile: &Profile, task: Task) -> R
         task,
         rendering: if in_json { JSON } else { XML },
         label: None,
-        quirks: Syntax::draw(u)?,
+        syntax: Syntax::draw(u)?,
         large: sometimes(u, 50, |u| Large::draw(u, profile, sizes(task)))?,
         forms: Vec::new(),
         chosen: 0,
@@ -34,7 +34,7 @@ pub(super) fn page(u: &mut Unstructured<'_>, profile: &Profile, task: Task) -> R
             Task::Submit => pick(u, &BASE_URLS)?,
             _ => BASE_URLS[0],
         },
-        stray: None,
+        unknown_name: None,
         asked: String::new(),
     };
     let form = form(u, &page, true)?;
@@ -50,7 +50,7 @@ pub(super) fn page(u: &mut Unstructured<'_>, profile: &Profile, task: Task) -> R
         add_neighbours(u, &mut page)?;
     }
     if page.large.is_none() && one_in(u, 4)? {
-        disturb::page(u, &mut page, profile)?;
+        mutate::page(u, &mut page, profile)?;
     }
     tidy(&mut page);
     Ok(page)
@@ -102,7 +102,7 @@ fn add_neighbours(u: &mut Unstructured<'_>, page: &mut Page) -> Result<()> {
     Ok(())
 }
 
-/// Takes out what the rendering cannot spell, and the quirks that would not show.
+/// Takes out what the rendering cannot spell, and the syntax variants that would not show.
 fn tidy(page: &mut Page) {
     if page.rendering == XML {
         for input in page.inputs_mut() {
@@ -114,19 +114,23 @@ fn tidy(page: &mut Page) {
             }
         }
     }
-    let shows = |quirk: Quirk| {
+    let shows = |variant: PageVariant| {
         let mut inputs = page.inputs();
-        quirk.suits(page.rendering)
-            && match quirk {
-                Quirk::Nameless => inputs.any(|it| it.name.is_empty()),
-                Quirk::Valueless => inputs.any(|it| it.listed().any(str::is_empty)),
-                Quirk::BareValues => inputs.any(|it| it.is("hidden") && Quirk::can_bare(it.own())),
-                Quirk::BareRequired => inputs.any(|it| it.required.is_some_and(Quirk::can_bare)),
-                Quirk::ValuesReversed => inputs.filter(|it| it.given.is_some()).count() > 1,
+        variant.suits(page.rendering)
+            && match variant {
+                PageVariant::Nameless => inputs.any(|it| it.name.is_empty()),
+                PageVariant::Valueless => inputs.any(|it| it.listed().any(str::is_empty)),
+                PageVariant::BareValues => {
+                    inputs.any(|it| it.is("hidden") && PageVariant::can_bare(it.own()))
+                }
+                PageVariant::BareRequired => {
+                    inputs.any(|it| it.required.is_some_and(PageVariant::can_bare))
+                }
+                PageVariant::ValuesReversed => inputs.filter(|it| it.given.is_some()).count() > 1,
                 // Six times the size, for nothing that a short text would not show.
-                Quirk::Escapes | Quirk::Comments => page.large.is_none(),
+                PageVariant::Escapes | PageVariant::Comments => page.large.is_none(),
                 _ => true,
             }
     };
-    page.quirks = page.quirks.clone().only(shows);
+    page.syntax = page.syntax.clone().only(shows);
 }

@@ -17,7 +17,7 @@ use super::{
         operations::HypermediaChoices,
     },
     Fair,
-    standing::{self, Link, Sharing},
+    relation::{self, ParentState, Sharing},
 };
 
 pub(super) fn fair(page: &Page, grade: &mut Grade) -> Fair {
@@ -28,9 +28,9 @@ pub(super) fn fair(page: &Page, grade: &mut Grade) -> Fair {
     let Some(asked) = form.inputs.iter().position(is_asked) else {
         return [None, None];
     };
-    let standings = standing::of(form);
+    let relations = relation::of(form);
     let is_disallowed = |at: usize| {
-        let (input, allowed) = (&form.inputs[at], &standings[at].allowed);
+        let (input, allowed) = (&form.inputs[at], &relations[at].allowed);
         input.is("enumerated") && !input.held().is_empty() && !allowed.contains(&input.held())
     };
     for (at, input) in form.inputs.iter().enumerate() {
@@ -44,20 +44,20 @@ pub(super) fn fair(page: &Page, grade: &mut Grade) -> Fair {
             MUST.refusable_at(Must),
         );
     }
-    grade.weaken(page.stray.is_some(), MUST.refusable_at(Should));
+    grade.weaken(page.unknown_name.is_some(), MUST.refusable_at(Should));
     grade.weaken(super::submit::has_misspelt_name(page, form), RULING);
 
-    let (input, standing) = (&form.inputs[asked], &standings[asked]);
-    let mut offers = vec![standing.allowed.clone()];
+    let (input, relation) = (&form.inputs[asked], &relations[asked]);
+    let mut offers = vec![relation.allowed.clone()];
     // A client may find no options in JSON, or offer none until each parent is chosen.
     let mut may_be_none = page.rendering == JSON;
-    match standing.link {
-        Link::Doubt => return [None, None],
-        Link::Cycle if input.has_restricted_option() => return [None, None],
-        Link::Invalid if input.has_restricted_option() => offers.push(input.enabled_by("")),
-        Link::None | Link::Invalid | Link::Cycle => {}
-        Link::Set | Link::Unset => {
-            for at in std::iter::successors(standing.parent, |&at| standings[at].parent) {
+    match relation.state {
+        ParentState::Doubt => return [None, None],
+        ParentState::Cycle if input.has_restricted_option() => return [None, None],
+        ParentState::Invalid if input.has_restricted_option() => offers.push(input.enabled_by("")),
+        ParentState::None | ParentState::Invalid | ParentState::Cycle => {}
+        ParentState::Set | ParentState::Unset => {
+            for at in std::iter::successors(relation.parent, |&at| relations[at].parent) {
                 let is_unset = form.inputs[at].held().is_empty();
                 grade.weaken(is_disallowed(at), RULING);
                 grade.weaken(is_unset, MUST.refusable_at(Should));
@@ -65,7 +65,7 @@ pub(super) fn fair(page: &Page, grade: &mut Grade) -> Fair {
             }
         }
     }
-    grade.weaken(standing.sharing != Sharing::None, RULING);
+    grade.weaken(relation.sharing != Sharing::None, RULING);
     if may_be_none && offers.iter().all(|offer| !offer.is_empty()) {
         offers.push(Vec::new());
     }

@@ -10,10 +10,10 @@ use formproof_core::{
 
 use super::{
     super::model::{
-        BROKEN_ACTIONS, FilledForm, FilledInput, JSON, Page, Quirk, Size, Task, XML, fits_xml,
-        is_address, is_element_name, stripped_address,
+        BROKEN_ACTIONS, FilledForm, FilledInput, JSON, Page, PageVariant, Size, Task, XML,
+        fits_xml, is_address, is_element_name, stripped_address,
     },
-    standing::{self, Link, Sharing, Standing},
+    relation::{self, ParentState, Relation, Sharing},
 };
 
 /// The document sets no limits, so past these a client may refuse.
@@ -33,8 +33,8 @@ pub(super) fn grade(page: &Page) -> Grade {
 }
 
 fn of_spelling(grade: &mut Grade, page: &Page) {
-    use Quirk::*;
-    let any = |quirks: &[Quirk]| quirks.iter().any(|&quirk| page.has(quirk));
+    use PageVariant::*;
+    let any = |variants: &[PageVariant]| variants.iter().any(|&variant| page.has(variant));
     let has_charset = page.label.is_some_and(|it| it.ends_with("iso-8859-1"));
     grade.weaken(
         has_charset || any(&[Latin1, Entities]) || page.forms.is_empty(),
@@ -81,12 +81,12 @@ fn of_form(grade: &mut Grade, page: &Page, form: &FilledForm) {
         is_odd,
         MUST.refusable_at(if is_nearly_json(form) { Should } else { Must }),
     );
-    for (input, standing) in form.inputs.iter().zip(standing::of(form)) {
+    for (input, relation) in form.inputs.iter().zip(relation::of(form)) {
         grade.weaken(
-            is_only_ruled_valid(page, form, input, &standing),
+            is_only_ruled_valid(page, form, input, &relation),
             MUST.refusable_at(Should),
         );
-        let is_faulty = standing.link == Link::Invalid || input.has_invalid_required();
+        let is_faulty = relation.state == ParentState::Invalid || input.has_invalid_required();
         grade.weaken(is_faulty, MUST.refusable_at(Must));
         let is_unlisted = input.listed().all(|value| value != input.own());
         grade.weaken(
@@ -100,20 +100,23 @@ fn is_only_ruled_valid(
     page: &Page,
     form: &FilledForm,
     input: &FilledInput,
-    standing: &Standing<'_>,
+    relation: &Relation<'_>,
 ) -> bool {
     let is_enumerated = input.is("enumerated");
     let fits_the_body = || is_element_name(&input.name) && fits_xml(input.own());
-    input.name.is_empty()
-        || standing.sharing != Sharing::None
+    let is_invalid_child = relation.state == ParentState::Invalid
+        && (input.has_restricted_option() || input.is("hidden"));
+    let is_invalid_address =
+        input.is("email") && input.initial.is_some() && !is_address(&stripped_address(input.own()));
+    input.name.is_empty() || relation.sharing != Sharing::None
         || input.has_odd_type()
         || input.required == Some("true ")
         || is_enumerated == input.options.is_empty()
-        || matches!(standing.link, Link::Cycle | Link::Doubt)
+        || matches!(relation.state, ParentState::Cycle | ParentState::Doubt)
         || input.parent.as_ref() == Some(&input.name)
-        || (standing.link == Link::Invalid && (input.has_restricted_option() || input.is("hidden")))
+        || is_invalid_child
         || (input.is("hidden") && input.is_required() && input.own().is_empty())
-        || (input.is("email") && input.initial.is_some() && !is_address(&stripped_address(input.own())))
+        || is_invalid_address
         // The document names no array of options, and gives `required` no JSON type.
         || (page.rendering == JSON && (is_enumerated || input.required.is_some()))
         || (form.enctype != Some(JSON) && !fits_the_body())

@@ -2,13 +2,13 @@
 //!
 //! Most `must` cases accept several answers, and so does a campaign: a ruling about one input then
 //! does not excuse a fault in another. Where the fair answers cannot be listed, the reference's is
-//! demanded at a weaker level. In doubt an answer is allowed, since it could be a right one.
+//! expected at a weaker level. In doubt an answer is allowed, since it could be a right one.
 
 mod choices;
 mod document;
 mod entries;
 mod read;
-mod standing;
+mod relation;
 mod submit;
 mod tags;
 
@@ -22,7 +22,7 @@ use formproof_core::{
 };
 use formproof_reference::ErrorKind;
 
-use super::model::{Page, Quirk, Task};
+use super::model::{Page, PageVariant, Task};
 
 /// A page's fair answers at `must` and at `should`; `None` where they cannot be listed.
 type Fair = [Option<Expect>; 2];
@@ -53,7 +53,7 @@ fn assess(page: &Page) -> (Grade, Fair) {
 pub(super) fn grade(page: &Page) -> Grade {
     let (mut grade, _) = assess(page);
     grade.weaken(
-        page.has(Quirk::Entities),
+        page.has(PageVariant::Entities),
         RULING.tolerating(Tolerance::Values),
     );
     grade.tag(tags::of(page));
@@ -63,7 +63,7 @@ pub(super) fn grade(page: &Page) -> Grade {
 /// `None` where the reference's answer and the grade say all that can be said.
 pub(super) fn expectations<O: Fuzz<Model = Page>>(page: &Page) -> Option<Vec<(Level, Expect)>> {
     let (grade, fair) = assess(page);
-    let has_entities = page.has(Quirk::Entities);
+    let has_entities = page.has(PageVariant::Entities);
     if grade.answer == Must && !has_entities {
         return None;
     }

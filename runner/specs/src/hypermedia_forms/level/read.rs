@@ -14,12 +14,12 @@ use formproof_core::{
 
 use super::{
     super::{
-        model::{FilledInput, JSON, Page, Quirk, XML, stripped_address},
+        model::{FilledInput, JSON, Page, PageVariant, XML, stripped_address},
         operations::{HypermediaForms, HypermediaInput, Read},
     },
     Fair,
     document::{Action, is_nearly_json},
-    standing::{self, Link, Sharing},
+    relation::{self, ParentState, Sharing},
 };
 
 pub(super) fn fair(page: &Page, enlarged: &Page, grade: &mut Grade) -> Fair {
@@ -27,20 +27,20 @@ pub(super) fn fair(page: &Page, enlarged: &Page, grade: &mut Grade) -> Fair {
         let has_default = form.method != Some("post") || !matches!(form.enctype, Some(XML | JSON));
         grade.weaken(has_default, SHOULD);
         grade.weaken(is_nearly_json(form) || !Action::of(form).is_valid(), RULING);
-        for (input, standing) in form.inputs.iter().zip(standing::of(form)) {
+        for (input, relation) in form.inputs.iter().zip(relation::of(form)) {
             grade.weaken(input.has_invalid_required() || may_be_tidied(input), SHOULD);
             let is_ruled = input.has_odd_type()
                 || input.required == Some("true ")
-                || (page.has(Quirk::BareRequired) && input.has_invalid_required())
+                || (page.has(PageVariant::BareRequired) && input.has_invalid_required())
                 || (!input.is("enumerated") && !input.options.is_empty())
-                || (standing.parent.is_none() && standing.link != Link::None)
-                || standing.sharing != Sharing::None;
+                || (relation.parent.is_none() && relation.state != ParentState::None)
+                || relation.sharing != Sharing::None;
             grade.weaken(is_ruled, RULING);
         }
     }
     // Inputs in an object are refused, or read as they would be in an array.
     let mended = Page {
-        quirks: (page.quirks.clone()).only(|quirk| quirk != Quirk::KeyedInputs),
+        syntax: (page.syntax.clone()).only(|variant| variant != PageVariant::KeyedInputs),
         ..page.clone()
     };
     let Ok(whole) = Read::reference(&mended.document()) else {

@@ -1,4 +1,4 @@
-//! The fair answers to `submit`: each way to pick one fate for every input.
+//! The fair answers to `submit`: each way to pick one treatment for every input.
 
 use formproof_core::{
     generate::{
@@ -14,11 +14,11 @@ use formproof_reference::{Request, json::Json};
 use url::Url;
 
 use super::{
-    super::model::{FilledForm, JSON, Page, Quirk, XML, is_element_name},
+    super::model::{FilledForm, JSON, Page, PageVariant, XML, is_element_name},
     Fair,
     document::{Action, is_nearly_json},
-    entries::{self, Fate, Fates},
-    standing,
+    entries::{self, Treatment, Treatments},
+    relation,
 };
 
 /// The most requests that are listed, and the most where each is large.
@@ -26,7 +26,7 @@ const MOST_REQUESTS: usize = 100;
 const MOST_LARGE_REQUESTS: usize = 12;
 
 pub(super) fn fair(page: &Page, grade: &mut Grade) -> Fair {
-    let Some(form) = page.form().filter(|_| !page.has(Quirk::CutShort)) else {
+    let Some(form) = page.form().filter(|_| !page.has(PageVariant::CutShort)) else {
         return [(); 2].map(|()| Some(REFUSED));
     };
     let action = Action::of(form);
@@ -40,11 +40,12 @@ pub(super) fn fair(page: &Page, grade: &mut Grade) -> Fair {
         RULING,
     );
     grade.weaken(is_misspelt, MUST.audited_at(Advisory));
-    grade.weaken(page.stray.is_some(), MUST.refusable_at(Should));
+    grade.weaken(page.unknown_name.is_some(), MUST.refusable_at(Should));
 
-    let standings = standing::of(form);
-    let fates = (0..form.inputs.len()).map(|at| entries::of(page, form, &standings, at, grade));
-    let mut readings = vec![Vec::from_iter(fates)];
+    let relations = relation::of(form);
+    let treatments =
+        (0..form.inputs.len()).map(|at| entries::of(page, form, &relations, at, grade));
+    let mut readings = vec![Vec::from_iter(treatments)];
     readings.extend(without_options(page, form, &readings[0], grade));
     [Must, Should].map(|level| match action {
         Action::Invalid | Action::InnerSpace if level == Should => Some(REFUSED),
@@ -54,44 +55,48 @@ pub(super) fn fair(page: &Page, grade: &mut Grade) -> Fair {
             for reading in &readings {
                 fair.extend(requests(page, form, &urls, reading, level, grade.audit)?);
             }
-            let mut fates = readings.iter().flatten().flat_map(|it| it.at(level));
-            Some(any_of(fair, fates.any(|fate| *fate == Fate::Refused)))
+            let mut treatments = readings.iter().flatten().flat_map(|it| it.at(level));
+            Some(any_of(
+                fair,
+                treatments.any(|treatment| *treatment == Treatment::Refused),
+            ))
         }
     })
 }
 
-/// Whether a lenient client would hand the stray value to an input.
+/// Whether a lenient client would hand the value of an unknown name to an input.
 pub(super) fn has_misspelt_name(page: &Page, form: &FilledForm) -> bool {
-    let is_near =
-        |stray: &String| (form.inputs.iter()).any(|it| it.name.eq_ignore_ascii_case(stray));
-    page.stray.as_ref().is_some_and(is_near)
+    let is_near = |unknown_name: &String| {
+        (form.inputs.iter()).any(|it| it.name.eq_ignore_ascii_case(unknown_name))
+    };
+    page.unknown_name.as_ref().is_some_and(is_near)
 }
 
-/// The fates at a client that finds no options in JSON, unless that one has to refuse the form.
+/// The treatments at a client that finds no options in JSON, unless that one has to refuse the
+/// form.
 fn without_options(
     page: &Page,
     form: &FilledForm,
-    fates: &[Fates],
+    treatments: &[Treatments],
     grade: &mut Grade,
-) -> Option<Vec<Fates>> {
+) -> Option<Vec<Treatments>> {
     let enumerated = || form.inputs.iter().filter(|input| input.is("enumerated"));
     let is_needed = enumerated().any(|input| input.is_required() && input.parent.is_none());
     if page.rendering != JSON || is_needed || enumerated().next().is_none() {
         return None;
     }
     grade.weaken(true, MUST.audited_at(Advisory));
-    let pairs = form.inputs.iter().zip(fates);
+    let pairs = form.inputs.iter().zip(treatments);
     // A name that the body cannot carry has no empty entry either.
     let is_in_json = form.enctype == Some(JSON);
     let can_be_blank = |name: &str| !name.is_empty() && (is_in_json || is_element_name(name));
-    let fates =
-        pairs.map(
-            |(input, fates)| match input.is("enumerated") && can_be_blank(&input.name) {
-                true => Fates::blank(is_in_json),
-                false => fates.clone(),
-            },
-        );
-    Some(fates.collect())
+    let treatments = pairs.map(|(input, treatments)| {
+        match input.is("enumerated") && can_be_blank(&input.name) {
+            true => Treatments::blank(is_in_json),
+            false => treatments.clone(),
+        }
+    });
+    Some(treatments.collect())
 }
 
 fn urls(page: &Page, form: &FilledForm, action: Action) -> Option<Vec<String>> {
@@ -108,23 +113,28 @@ fn requests(
     page: &Page,
     form: &FilledForm,
     urls: &[String],
-    reading: &[Fates],
+    reading: &[Treatments],
     level: Level,
     audit: Level,
 ) -> Option<Vec<Expect>> {
-    let sent = reading
-        .iter()
-        .map(|it| it.at(level).filter(|fate| **fate != Fate::Refused));
-    let choices: Vec<Vec<&Fate>> = sent.map(Iterator::collect).collect();
+    let sent = reading.iter().map(|it| {
+        it.at(level)
+            .filter(|treatment| **treatment != Treatment::Refused)
+    });
+    let choices: Vec<Vec<&Treatment>> = sent.map(Iterator::collect).collect();
     if choices.iter().any(Vec::is_empty) {
         return Some(Vec::new());
     }
-    let has = |fate: Fate| choices.iter().any(|fates| fates.contains(&&fate));
+    let has = |treatment: Treatment| {
+        choices
+            .iter()
+            .any(|treatments| treatments.contains(&&treatment))
+    };
     let mut invariants = [Invariant::ValuesKept, Invariant::NothingLost].into_iter();
-    if has(Fate::Open) {
+    if has(Treatment::Open) {
         return None;
     }
-    if let Some(invariant) = invariants.find(|&it| has(Fate::Kept(it))) {
+    if let Some(invariant) = invariants.find(|&it| has(Treatment::Kept(it))) {
         return (audit <= level).then(|| vec![Expect::RefusedOr(invariant)]);
     }
     let most = match page.large {
@@ -143,10 +153,10 @@ fn requests(
             .inputs
             .iter()
             .zip(&choices)
-            .filter_map(|(input, fates)| {
-                let fate = fates[number % fates.len()];
-                number /= fates.len();
-                entry(enctype, &input.name, fate)
+            .filter_map(|(input, treatments)| {
+                let treatment = treatments[number % treatments.len()];
+                number /= treatments.len();
+                entry(enctype, &input.name, treatment)
             });
         let entries: Vec<_> = entries.collect();
         let body = match enctype {
@@ -166,11 +176,13 @@ fn requests(
     Some(requests)
 }
 
-fn entry(enctype: &str, name: &str, fate: &Fate) -> Option<String> {
-    match (fate, enctype) {
-        (Fate::Text(text), JSON) => Some(format!("{}:{}", Json::from(name), Json::from(&**text))),
-        (Fate::Literal(json), _) => Some(format!("{}:{json}", Json::from(name))),
-        (Fate::Text(text), _) => {
+fn entry(enctype: &str, name: &str, treatment: &Treatment) -> Option<String> {
+    match (treatment, enctype) {
+        (Treatment::Text(text), JSON) => {
+            Some(format!("{}:{}", Json::from(name), Json::from(&**text)))
+        }
+        (Treatment::Literal(json), _) => Some(format!("{}:{json}", Json::from(name))),
+        (Treatment::Text(text), _) => {
             let text = text.replace('&', "&amp;").replace('<', "&lt;");
             let text = text.replace('>', "&gt;").replace('\r', "&#xD;");
             Some(format!("<{name}>{text}</{name}>"))

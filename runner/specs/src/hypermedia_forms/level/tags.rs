@@ -17,16 +17,16 @@ use super::{
         },
     },
     document::Action,
-    standing::{self, Link, Sharing, Standing},
+    relation::{self, ParentState, Relation, Sharing},
 };
 
 pub(super) fn of(page: &Page) -> Vec<&'static str> {
     let mut tags = Vec::from_iter(page.dimension().map(of_size));
-    tags.extend(page.quirks.tags());
+    tags.extend(page.syntax.tags());
     tags.extend(present([
         ("another media type", page.label.is_some()),
         ("no such form", page.form().is_none()),
-        ("a value for no input", page.stray.is_some()),
+        ("a value for no input", page.unknown_name.is_some()),
         (
             "no such enumerated input",
             page.task == Task::Choices && !can_be_asked(page),
@@ -35,18 +35,18 @@ pub(super) fn of(page: &Page) -> Vec<&'static str> {
     let inputs = page.forms.iter().flat_map(|form| {
         let in_use =
             page.task != Task::Read && page.form().is_some_and(|it| std::ptr::eq(it, form));
-        let standings = standing::of(form).into_iter().enumerate();
-        standings.map(move |(at, standing)| (form, at, standing, in_use))
+        let relations = relation::of(form).into_iter().enumerate();
+        relations.map(move |(at, relation)| (form, at, relation, in_use))
     });
     let inputs: Vec<_> = inputs.collect();
     tags.extend(merged(page.forms.iter().map(of_form)));
-    tags.extend(merged(inputs.iter().map(|(form, at, standing, in_use)| {
+    tags.extend(merged(inputs.iter().map(|(form, at, relation, in_use)| {
         let is_sent = *in_use && page.task == Task::Submit;
-        let mut flags = of_markup(form, *at, standing);
-        flags.extend(of_entry(&form.inputs[*at], standing, *in_use, is_sent));
+        let mut flags = of_markup(form, *at, relation);
+        flags.extend(of_entry(&form.inputs[*at], relation, *in_use, is_sent));
         flags.extend(of_name(form, &form.inputs[*at].name));
         flags.extend(of_values(&form.inputs[*at]));
-        flags.extend(of_type(page, &form.inputs[*at], standing));
+        flags.extend(of_type(page, &form.inputs[*at], relation));
         flags
     })));
     let any_form = |test: fn(&FilledForm) -> bool| page.forms.iter().any(test);
@@ -114,16 +114,16 @@ fn of_form(form: &FilledForm) -> Flags {
 }
 
 #[rustfmt::skip]
-fn of_markup(form: &FilledForm, at: usize, standing: &Standing<'_>) -> Flags {
+fn of_markup(form: &FilledForm, at: usize, relation: &Relation<'_>) -> Flags {
     let input = &form.inputs[at];
     let listed: Vec<_> = input.listed().collect();
     let distinct: HashSet<_> = listed.iter().collect();
     let is_near = |a: &&str| listed.iter().any(|b| a != b && resembles(a, b));
     vec![
         EMPTY.in_names(&[&input.name]),
-        ("inputs of one name", standing.sharing != Sharing::None),
-        ("a cycle of parents", standing.link == Link::Cycle),
-        ("an invalid parent", standing.parent.is_none() && standing.link != Link::None),
+        ("inputs of one name", relation.sharing != Sharing::None),
+        ("a cycle of parents", relation.state == ParentState::Cycle),
+        ("an invalid parent", relation.parent.is_none() && relation.state != ParentState::None),
         ("an unknown type", input.has_odd_type()),
         ("an invalid required", input.has_invalid_required()),
         ("options outside an enumerated input", !input.is("enumerated") && !listed.is_empty()),
@@ -133,13 +133,13 @@ fn of_markup(form: &FilledForm, at: usize, standing: &Standing<'_>) -> Flags {
         ("an option listed twice", distinct.len() < listed.len()),
         ("options that are nearly equal", listed.iter().any(is_near)),
         ("an empty option", listed.contains(&"")),
-        ("a parent after its child", standing.parent > Some(at)),
-        ("a chain of parents", standing.parent.is_some_and(|it| form.inputs[it].parent.is_some())),
+        ("a parent after its child", relation.parent > Some(at)),
+        ("a chain of parents", relation.parent.is_some_and(|it| form.inputs[it].parent.is_some())),
     ]
 }
 
 #[rustfmt::skip]
-fn of_entry(input: &FilledInput, standing: &Standing<'_>, in_use: bool, is_sent: bool) -> Flags {
+fn of_entry(input: &FilledInput, relation: &Relation<'_>, in_use: bool, is_sent: bool) -> Flags {
     let (held, is_hidden) = (input.held(), input.is("hidden"));
     let is_chosen = input.is("enumerated") && !held.is_empty();
     let is_listed = input.listed().any(|value| value == held);
@@ -151,9 +151,9 @@ fn of_entry(input: &FilledInput, standing: &Standing<'_>, in_use: bool, is_sent:
         ("a typed value", matches!(input.given, Some(Value::Number(_) | Value::Bool(_)))),
         ("a value for a hidden input", is_hidden && input.given.is_some()),
         ("a value that is no option", is_chosen && !is_listed),
-        ("a disabled option chosen", is_chosen && is_listed && !standing.allowed.contains(&held)),
-        ("a child with no option", in_use && standing.is_left_out()),
-        ("an unset parent", in_use && standing.link == Link::Unset),
+        ("a disabled option chosen", is_chosen && is_listed && !relation.allowed.contains(&held)),
+        ("a child with no option", in_use && relation.is_left_out()),
+        ("an unset parent", in_use && relation.state == ParentState::Unset),
         ("an invalid address", input.is("email") && !address.is_empty() && !is_address(&address)),
         ("an unusual address", input.is("email") && is_address(&address) && address != "x@x"),
         ("a replaced initial value", !is_hidden && input.initial.is_some() && input.given.is_some()),
@@ -201,8 +201,8 @@ fn of_values(input: &FilledInput) -> Flags {
 }
 
 #[rustfmt::skip]
-fn of_type(page: &Page, input: &FilledInput, standing: &Standing<'_>) -> Flags {
-    let is_child = standing.parent.is_some();
+fn of_type(page: &Page, input: &FilledInput, relation: &Relation<'_>) -> Flags {
+    let is_child = relation.parent.is_some();
     vec![
         ("a required input", input.is_required()),
         ("required set to false", input.required.is_some() && !input.is_required() && !input.has_invalid_required()),

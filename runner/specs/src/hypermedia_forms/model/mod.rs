@@ -1,15 +1,15 @@
 //! A document of filled-in forms as a structure, and the inputs of the operations that it stands for.
 
 mod large;
-mod quirk;
 mod spell;
+mod variant;
 
 use std::collections::HashSet;
 
 use formproof_core::generate::{Syntax, large::Large};
 use formproof_reference::{Value, Values};
 
-pub(super) use self::{large::Size, quirk::Quirk};
+pub(super) use self::{large::Size, variant::PageVariant};
 use super::operations::{HypermediaDocument, HypermediaQuestion, HypermediaSubmission};
 
 pub(super) const XML: &str = "application/xml";
@@ -56,7 +56,7 @@ pub(super) struct Page {
     pub(super) rendering: &'static str,
     /// The media type, where it is not the rendering's own.
     pub(super) label: Option<&'static str>,
-    pub(super) quirks: Syntax<Quirk>,
+    pub(super) syntax: Syntax<PageVariant>,
     /// What [`Page::enlarged`] multiplies, and to how many.
     pub(super) large: Option<Large<Size>>,
     pub(super) forms: Vec<FilledForm>,
@@ -64,7 +64,7 @@ pub(super) struct Page {
     pub(super) chosen: usize,
     pub(super) base_url: &'static str,
     /// A value of the caller's whose name, as a rule, no input has.
-    pub(super) stray: Option<String>,
+    pub(super) unknown_name: Option<String>,
     /// The input whose choices are wanted.
     pub(super) asked: String,
 }
@@ -177,8 +177,8 @@ impl FilledForm {
 }
 
 impl Page {
-    pub(super) fn has(&self, quirk: Quirk) -> bool {
-        self.quirks.has(quirk) && quirk.suits(self.rendering)
+    pub(super) fn has(&self, variant: PageVariant) -> bool {
+        self.syntax.has(variant) && variant.suits(self.rendering)
     }
 
     pub(super) fn form(&self) -> Option<&FilledForm> {
@@ -246,9 +246,10 @@ impl Page {
         let inputs = self.form().into_iter().flat_map(|form| &form.inputs);
         let named = inputs.filter(|input| !input.name.is_empty());
         let given = named.filter_map(|input| Some((input.name.clone(), input.given.clone()?)));
-        let stray = (self.stray.clone()).map(|name| (name, Value::Text("stray".into())));
-        let mut values: Values = given.chain(stray).collect();
-        if self.has(Quirk::ValuesReversed) {
+        let unknown_name =
+            (self.unknown_name.clone()).map(|name| (name, Value::Text("stray".into())));
+        let mut values: Values = given.chain(unknown_name).collect();
+        if self.has(PageVariant::ValuesReversed) {
             values.reverse();
         }
         values

@@ -2,7 +2,7 @@
 
 use formproof_reference::json::Json;
 
-use super::{FilledForm, FilledInput, Page, Quirk, Size, XML};
+use super::{FilledForm, FilledInput, Page, PageVariant, Size, XML};
 
 /// What the two renderings have in common.
 struct Element<'a> {
@@ -20,11 +20,11 @@ pub(super) fn document(page: &Page) -> String {
         XML => (xml_document(page, &forms), "<input"),
         _ => (json_document(page, &forms), "name\""),
     };
-    if page.has(Quirk::CutShort) {
+    if page.has(PageVariant::CutShort) {
         let inside_an_input = text.rfind(last_input).map(|at| at + last_input.len());
         text.truncate(inside_an_input.unwrap_or(text.trim_end().len() - 2));
     }
-    if page.has(Quirk::ByteOrderMark) {
+    if page.has(PageVariant::ByteOrderMark) {
         text.insert(0, '\u{FEFF}');
     }
     text
@@ -40,7 +40,7 @@ fn element<'a>(
         .iter()
         .filter_map(|&(name, it)| Some((name, it?)));
     let mut attributes: Vec<_> = present.collect();
-    if page.has(Quirk::AttributesReversed) {
+    if page.has(PageVariant::AttributesReversed) {
         attributes.reverse();
     }
     Element {
@@ -56,25 +56,26 @@ fn form<'a>(page: &Page, form: &'a FilledForm) -> Element<'a> {
         ("action", form.action.as_deref()),
         ("method", form.method),
         ("enctype", form.enctype),
-        ("id", page.has(Quirk::UnknownMarkup).then_some("f")),
+        ("id", page.has(PageVariant::UnknownMarkup).then_some("f")),
     ];
     let inputs = form.inputs.iter().map(|it| input(page, it));
     element(page, "form", &attributes, inputs.collect())
 }
 
 fn input<'a>(page: &Page, input: &'a FilledInput) -> Element<'a> {
-    let unless = |quirk, text: &'a str| Some(text).filter(|it| !(it.is_empty() && page.has(quirk)));
+    let unless =
+        |variant, text: &'a str| Some(text).filter(|it| !(it.is_empty() && page.has(variant)));
     let options = input.options.iter().map(|(value, parent)| {
-        let value = unless(Quirk::Valueless, value);
+        let value = unless(PageVariant::Valueless, value);
         let attributes = [("value", value), ("parent", parent.as_deref())];
         element(page, "option", &attributes, Vec::new())
     });
-    let is_null = page.has(Quirk::Nulls) && input.initial.is_none();
-    let is_prefixed = page.has(Quirk::PrefixedAttributes);
+    let is_null = page.has(PageVariant::Nulls) && input.initial.is_none();
+    let is_prefixed = page.has(PageVariant::PrefixedAttributes);
     let attributes = [
         ("xmlns:x", is_prefixed.then_some("urn:example:x")),
         ("x:type", is_prefixed.then_some("email")),
-        ("name", unless(Quirk::Nameless, &input.name)),
+        ("name", unless(PageVariant::Nameless, &input.name)),
         ("type", input.keyword),
         (
             "value",
@@ -83,13 +84,18 @@ fn input<'a>(page: &Page, input: &'a FilledInput) -> Element<'a> {
         ("required", input.required),
         ("errorType", input.error_type.as_deref()),
         ("parent", input.parent.as_deref()),
-        ("Required", page.has(Quirk::OtherCase).then_some("true")),
-        ("size", page.has(Quirk::UnknownMarkup).then_some("3")),
+        (
+            "Required",
+            page.has(PageVariant::OtherCase).then_some("true"),
+        ),
+        ("size", page.has(PageVariant::UnknownMarkup).then_some("3")),
     ];
     let mut element = element(page, "input", &attributes, options.collect());
-    let is_bare = page.has(Quirk::BareValues) && input.is("hidden") && Quirk::can_bare(input.own());
+    let is_bare = page.has(PageVariant::BareValues)
+        && input.is("hidden")
+        && PageVariant::can_bare(input.own());
     element.bare.extend((is_null || is_bare).then_some("value"));
-    if page.has(Quirk::BareRequired) && input.required.is_some_and(Quirk::can_bare) {
+    if page.has(PageVariant::BareRequired) && input.required.is_some_and(PageVariant::can_bare) {
         element.bare.push("required");
     }
     element
@@ -97,22 +103,22 @@ fn input<'a>(page: &Page, input: &'a FilledInput) -> Element<'a> {
 
 fn xml_document(page: &Page, forms: &[Element<'_>]) -> String {
     let mut out = String::new();
-    if page.has(Quirk::Latin1) {
+    if page.has(PageVariant::Latin1) {
         out += r#"<?xml version="1.0" encoding="ISO-8859-1"?>"#;
-    } else if page.has(Quirk::Declaration) {
+    } else if page.has(PageVariant::Declaration) {
         out += r#"<?xml version="1.0" encoding="UTF-8"?>"#;
     }
     let mut around = match page.large {
         Some(large) if large.dimension == Size::Levels => vec!["forms"; large.size],
         _ => Vec::new(),
     };
-    if around.is_empty() && (forms.len() != 1 || page.has(Quirk::Root)) {
+    if around.is_empty() && (forms.len() != 1 || page.has(PageVariant::Root)) {
         around.push("forms");
     }
-    if page.has(Quirk::FormInForm) {
+    if page.has(PageVariant::FormInForm) {
         around.push("form");
     }
-    if page.has(Quirk::Entities) {
+    if page.has(PageVariant::Entities) {
         let root = around.first().unwrap_or(&"form");
         out += &format!(r#"<!DOCTYPE {root} [<!ENTITY v "v"><!ENTITY x "x">]>"#);
     }
@@ -124,25 +130,25 @@ fn xml_document(page: &Page, forms: &[Element<'_>]) -> String {
 
 fn xml(page: &Page, element: &Element<'_>, out: &mut String) {
     let tag = element.tag;
-    let (line, gap, equals) = match page.has(Quirk::Indented) {
+    let (line, gap, equals) = match page.has(PageVariant::Indented) {
         true => ("\r\n  ", "\r\n\t", " = "),
         false => ("", " ", "="),
     };
-    if page.has(Quirk::Comments) {
+    if page.has(PageVariant::Comments) {
         *out += &format!(r#"<!-- <{tag} name="old" value="old"/> --><?{tag} name="pi"?>"#);
     }
-    let is_wrapped = tag == "input" && page.has(Quirk::WrappedInputs);
+    let is_wrapped = tag == "input" && page.has(PageVariant::WrappedInputs);
     out.extend([line, if is_wrapped { "<fieldset><" } else { "<" }, tag]);
-    if tag == "form" && page.has(Quirk::Namespace) {
+    if tag == "form" && page.has(PageVariant::Namespace) {
         *out += r#" xmlns="urn:example:shop""#;
     }
     for (name, value) in &element.attributes {
         out.extend([gap, name, equals]);
         xml_attribute(page, name, value, out);
     }
-    let has_text = tag != "input" && page.has(Quirk::UnknownMarkup);
-    let is_unclosed = tag == "input" && page.has(Quirk::Unclosed);
-    if element.children.is_empty() && !(page.has(Quirk::EndTags) || has_text || is_unclosed) {
+    let has_text = tag != "input" && page.has(PageVariant::UnknownMarkup);
+    let is_unclosed = tag == "input" && page.has(PageVariant::Unclosed);
+    if element.children.is_empty() && !(page.has(PageVariant::EndTags) || has_text || is_unclosed) {
         *out += "/>";
     } else {
         out.push('>');
@@ -161,12 +167,12 @@ fn xml(page: &Page, element: &Element<'_>, out: &mut String) {
 
 fn xml_attribute(page: &Page, name: &str, value: &str, out: &mut String) {
     let [single, escapes, literal, entities] = [
-        Quirk::SingleQuotes,
-        Quirk::Escapes,
-        Quirk::LiteralBreaks,
-        Quirk::Entities,
+        PageVariant::SingleQuotes,
+        PageVariant::Escapes,
+        PageVariant::LiteralBreaks,
+        PageVariant::Entities,
     ]
-    .map(|quirk| page.has(quirk));
+    .map(|variant| page.has(variant));
     let quote = if single { '\'' } else { '"' };
     out.push(quote);
     for (at, c) in value.chars().enumerate() {
@@ -190,7 +196,7 @@ fn xml_attribute(page: &Page, name: &str, value: &str, out: &mut String) {
 
 fn json_document(page: &Page, forms: &[Element<'_>]) -> String {
     let forms = json_list(page, "[]", forms.iter().map(|form| json(page, form)));
-    match page.has(Quirk::BareArray) {
+    match page.has(PageVariant::BareArray) {
         true => forms,
         false => json_list(page, "{}", [format!("\"forms\":{forms}")].into_iter()),
     }
@@ -208,7 +214,7 @@ fn json(page: &Page, element: &Element<'_>) -> String {
     let mut members: Vec<_> = members.collect();
     let children = element.children.iter().map(|child| json(page, child));
     if element.tag == "form" {
-        let inputs = match page.has(Quirk::KeyedInputs) {
+        let inputs = match page.has(PageVariant::KeyedInputs) {
             true => {
                 let keyed = (element.children.iter().zip(children)).map(|(input, text)| {
                     let name = input.attributes.iter().find(|it| it.0 == "name");
@@ -218,21 +224,21 @@ fn json(page: &Page, element: &Element<'_>) -> String {
             }
             false => json_list(page, "[]", children),
         };
-        if page.has(Quirk::DuplicateMember) {
+        if page.has(PageVariant::DuplicateMember) {
             members.push("\"inputs\":[]".into());
         }
         members.push(format!("\"inputs\":{inputs}"));
     } else if !element.children.is_empty() {
         members.push(format!("\"options\":{}", json_list(page, "[]", children)));
     }
-    if page.has(Quirk::AttributesReversed) && !element.children.is_empty() {
+    if page.has(PageVariant::AttributesReversed) && !element.children.is_empty() {
         members.rotate_right(1);
     }
     json_list(page, "{}", members.into_iter())
 }
 
 fn json_list(page: &Page, brackets: &str, items: impl Iterator<Item = String>) -> String {
-    let gap = if page.has(Quirk::Indented) {
+    let gap = if page.has(PageVariant::Indented) {
         "\r\n\t "
     } else {
         ""
@@ -242,7 +248,7 @@ fn json_list(page: &Page, brackets: &str, items: impl Iterator<Item = String>) -
 }
 
 fn json_string(page: &Page, text: &str) -> String {
-    if !page.has(Quirk::Escapes) {
+    if !page.has(PageVariant::Escapes) {
         return Json::from(text).to_string();
     }
     let units = text.encode_utf16().map(|unit| match unit {

@@ -93,7 +93,7 @@ fn causes<O: Fuzz<Model = Page>>(fails: impl Fn(&Page) -> bool) -> BTreeSet<Vec<
 }
 
 #[test]
-fn a_page_shrinks_to_one_with_no_traits() {
+fn a_page_shrinks_to_one_with_no_tags() {
     let none = BTreeSet::from([Vec::new()]);
     let has_input = |page: &Page| page.form().is_some_and(|it| !it.inputs.is_empty());
     assert_eq!(causes::<Read>(has_input), none);
@@ -105,7 +105,7 @@ fn a_page_shrinks_to_one_with_no_traits() {
 }
 
 #[test]
-fn findings_of_one_cause_shrink_to_the_same_traits() {
+fn findings_of_one_cause_shrink_to_the_same_tags() {
     let has_zero = |page: &Page| {
         let is_zero = |input: &FilledInput| input.held() == "0" && input.options.is_empty();
         page.form().is_some_and(|it| it.inputs.iter().any(is_zero))

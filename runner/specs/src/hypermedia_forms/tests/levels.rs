@@ -1,4 +1,4 @@
-//! What a campaign demands, shown on implementations with a planted fault or another ruling.
+//! What a campaign expects, shown on implementations with a planted fault or another ruling.
 
 use std::collections::BTreeSet;
 
@@ -15,7 +15,7 @@ use formproof_reference::Value;
 
 use crate::{
     hypermedia_forms::{
-        model::{FilledInput, JSON, Page, Quirk, XML},
+        model::{FilledInput, JSON, Page, PageVariant, XML},
         operations::{Choices, Read, Submit},
     },
     sampling::samples,
@@ -132,7 +132,7 @@ fn a_fault_in_submitting_is_a_must() {
         |page| page.chosen = page.chosen.min(page.forms.len() - 1),
         |page| page.base_url = "http://example.com/",
         |page| page.forms[0].inputs.sort_by(|a, b| a.name.cmp(&b.name)),
-        |page| page.quirks = page.quirks.clone().only(|it| it != Quirk::CutShort),
+        |page| page.syntax = page.syntax.clone().only(|it| it != PageVariant::CutShort),
         |page| each_input(page, |input| input.parent = None),
         // Ignores `required` in JSON.
         |page| {
@@ -242,7 +242,7 @@ fn ignoring_a_recommendation_is_never_a_must() {
     );
 }
 
-fn assert_demands_agree<O: Fuzz<Model = Page>>(count: u64) {
+fn assert_expectations_agree<O: Fuzz<Model = Page>>(count: u64) {
     let mut levels = BTreeSet::new();
     for (seed, page) in (0..).zip(samples::<O>(count, &[])) {
         let generated = generated::<O>(seed);
@@ -275,7 +275,7 @@ fn assert_demands_agree<O: Fuzz<Model = Page>>(count: u64) {
 
 #[test]
 fn an_answer_that_a_level_lists_passes_the_firmer_ones_and_the_audit() {
-    assert_demands_agree::<Read>(200);
-    assert_demands_agree::<Choices>(300);
-    assert_demands_agree::<Submit>(400);
+    assert_expectations_agree::<Read>(200);
+    assert_expectations_agree::<Choices>(300);
+    assert_expectations_agree::<Submit>(400);
 }

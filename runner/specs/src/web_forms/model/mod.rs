@@ -13,7 +13,7 @@ use formproof_reference::{
 };
 
 pub use self::typed::multipart_body;
-use self::wire::{Cuts, Manner};
+use self::wire::{Cuts, WireVariant};
 use super::operations::Channel;
 
 /// The members of a large form or object, or the items of a large list.
@@ -21,7 +21,7 @@ pub(super) const COUNT: Sizes =
     Sizes::new(&[21, 22, 22, 22, 33, 100, 101, 257, 1_025]).with_stress(2_000, 20_000);
 
 /// The stem of the names that fall under rule 4. No other name holds it.
-pub(super) const STRAY: &str = "zz";
+pub(super) const AMBIGUOUS_STEM: &str = "zz";
 
 #[derive(Debug, Clone, PartialEq)]
 pub(super) struct Form {
@@ -30,21 +30,21 @@ pub(super) struct Form {
     pub(super) notations: Vec<Notation>,
     pub(super) members: Members,
     /// Names that clash, are malformed or leave gaps.
-    pub(super) strays: Vec<String>,
+    pub(super) ambiguous_names: Vec<String>,
     /// Whether we made it up and have yet to send it, where a typed one is read from its fields.
     pub(super) is_generated: bool,
-    pub(super) syntax: Syntax<Manner>,
+    pub(super) syntax: Syntax<WireVariant>,
     pub(super) cuts: Cuts,
 }
 
-pub(super) type Members = Vec<(String, Datum)>;
+pub(super) type Members = Vec<(String, Data)>;
 
 #[derive(Debug, Clone, PartialEq)]
-pub(super) enum Datum {
+pub(super) enum Data {
     Leaf(Leaf),
     Object(Notation, Members),
     /// In [`Notation::Repeat`] it may stand even where that is not declared, for rule 3.
-    List(Notation, Vec<Datum>),
+    List(Notation, Vec<Data>),
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -62,7 +62,7 @@ pub(super) struct Upload {
 
 pub(super) type Field = (String, Leaf);
 
-impl Datum {
+impl Data {
     pub(super) fn text(text: impl Into<String>) -> Self {
         Self::Leaf(Leaf::Text(text.into()))
     }
@@ -118,17 +118,17 @@ fn step(notation: Notation, at: usize, key: &str) -> String {
 fn object(members: &Members) -> Json {
     members
         .iter()
-        .map(|(key, datum)| (key, datum.json()))
+        .map(|(key, data)| (key, data.json()))
         .collect()
 }
 
 /// A part of the data, and where it stands.
-pub(super) struct Spot<'a> {
+pub(super) struct Location<'a> {
     pub(super) pointer: String,
     pub(super) key: Option<&'a str>,
     /// 1 for a member of the form itself.
     pub(super) depth: usize,
-    pub(super) datum: &'a Datum,
+    pub(super) data: &'a Data,
 }
 
 impl Form {
@@ -142,66 +142,68 @@ impl Form {
             .any(|notation| notation.has_brackets())
     }
 
-    /// The data, less the strays.
+    /// The data, less the ambiguous names.
     pub(super) fn json(&self) -> Json {
         object(&self.members)
     }
 
-    pub(super) fn stray_values(&self) -> impl Iterator<Item = String> + use<> {
-        (0..self.strays.len()).map(|at| format!("stray{at}"))
+    pub(super) fn ambiguous_values(&self) -> impl Iterator<Item = String> + use<> {
+        (0..self.ambiguous_names.len()).map(|at| format!("stray{at}"))
     }
 
-    /// The fields, in the order in which they are sent. The strays follow the first member.
+    /// The fields, in the order in which they are sent. The ambiguous names follow the first
+    /// member.
     pub(super) fn fields(&self) -> Vec<Field> {
-        let spelled = |(name, datum): &(String, Datum)| {
+        let spelled = |(name, data): &(String, Data)| {
             let mut fields = Vec::new();
-            datum.spell(name, &mut fields);
+            data.spell(name, &mut fields);
             fields
         };
         let mut groups: Vec<_> = self.members.iter().map(spelled).collect();
-        let strays = (self.strays.iter().cloned()).zip(self.stray_values().map(Leaf::Text));
-        groups.insert(groups.len().min(1), strays.collect());
+        let ambiguous_names =
+            (self.ambiguous_names.iter().cloned()).zip(self.ambiguous_values().map(Leaf::Text));
+        groups.insert(groups.len().min(1), ambiguous_names.collect());
         let mut fields: Vec<_> = groups
             .into_iter()
             .flat_map(|group| group.into_iter().enumerate())
             .collect();
-        if self.syntax.has(Manner::Interleaved) {
+        if self.syntax.has(WireVariant::Interleaved) {
             fields.sort_by_key(|(turn, _)| *turn);
         }
         fields.into_iter().map(|(_, field)| field).collect()
     }
 
     /// Every part of the data, at every level.
-    pub(super) fn spots(&self) -> Vec<Spot<'_>> {
-        let top = self.members.iter().map(|(key, datum)| Spot {
+    pub(super) fn locations(&self) -> Vec<Location<'_>> {
+        let top = self.members.iter().map(|(key, data)| Location {
             pointer: format!("/{}", pointer_token(key)),
             key: Some(key),
             depth: 1,
-            datum,
+            data,
         });
-        let mut spots: Vec<_> = top.collect();
+        let mut locations: Vec<_> = top.collect();
         let mut next = 0;
-        while let Some(Spot {
+        while let Some(Location {
             pointer,
             depth,
-            datum,
+            data,
             ..
-        }) = spots.get(next)
+        }) = locations.get(next)
         {
-            let parts = datum.parts().into_iter().enumerate();
-            let below = parts.map(|(at, (key, datum))| Spot {
+            let parts = data.parts().into_iter().enumerate();
+            let below = parts.map(|(at, (key, data))| Location {
                 pointer: format!(
                     "{pointer}/{}",
                     key.map_or_else(|| at.to_string(), pointer_token)
                 ),
                 key,
                 depth: depth + 1,
-                datum,
+                data,
             });
             let below: Vec<_> = below.collect();
-            spots.extend(below);
+            locations.extend(below);
             next += 1;
         }
-        spots
+        locations
     }
 }

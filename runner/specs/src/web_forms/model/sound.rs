@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 use formproof_reference::web_forms::Notation::{Append, Brackets, Dots, Indices, Repeat, Rows};
 
-use super::{Datum, Form, Leaf, Members, STRAY, wire};
+use super::{AMBIGUOUS_STEM, Data, Form, Leaf, Members, wire};
 use crate::web_forms::operations::Channel;
 
 impl Form {
@@ -29,7 +29,7 @@ impl Form {
         !key.is_empty()
             && !key.contains(is_syntax)
             && (top || !is_like_an_index)
-            && (!self.is_generated || !key.contains(STRAY))
+            && (!self.is_generated || !key.contains(AMBIGUOUS_STEM))
             && !["__proto__", "_charset_"].contains(&key)
             && self.allows_text(key)
             && (self.channel != Channel::Multipart || fits_a_header)
@@ -48,28 +48,27 @@ impl Form {
 
     fn are_sound(&self, members: &Members, top: bool) -> bool {
         let mut keys = HashSet::default();
-        let is_sound = |(key, datum): &'_ (String, Datum)| {
-            self.allows_key(key, top) && self.is_sound_datum(datum)
-        };
+        let is_sound =
+            |(key, data): &'_ (String, Data)| self.allows_key(key, top) && self.is_sound_data(data);
         members.iter().all(is_sound) && members.iter().all(|(key, _)| keys.insert(key))
     }
 
-    pub(super) fn is_sound_datum(&self, datum: &Datum) -> bool {
-        match datum {
-            Datum::Leaf(Leaf::Text(text)) => self.allows_text(text),
-            Datum::Leaf(Leaf::File(file)) => {
+    pub(super) fn is_sound_data(&self, data: &Data) -> bool {
+        match data {
+            Data::Leaf(Leaf::Text(text)) => self.allows_text(text),
+            Data::Leaf(Leaf::File(file)) => {
                 let holds_boundary =
                     memchr::memmem::find(&file.content, wire::BOUNDARY.as_bytes()).is_some();
                 matches!(self.channel, Channel::Multipart | Channel::Entries)
                     && !file.name.is_empty()
                     && !holds_boundary
             }
-            Datum::Object(notation, members) => {
+            Data::Object(notation, members) => {
                 self.declares(*notation) && !members.is_empty() && self.are_sound(members, false)
             }
-            Datum::List(Rows, rows) => {
-                let is_row = |row: &Datum| match row {
-                    Datum::Object(Brackets, cells) => {
+            Data::List(Rows, rows) => {
+                let is_row = |row: &Data| match row {
+                    Data::Object(Brackets, cells) => {
                         self.are_sound(cells, false) && is_like(row, &rows[0])
                     }
                     _ => false,
@@ -78,9 +77,9 @@ impl Form {
                     && rows.first().is_some_and(starts_with_a_leaf)
                     && rows.iter().all(is_row)
             }
-            Datum::List(notation, items) => {
-                let is_file = |item: &Datum| matches!(item, Datum::Leaf(Leaf::File(_)));
-                let is_leaf = |item: &Datum| matches!(item, Datum::Leaf(_));
+            Data::List(notation, items) => {
+                let is_file = |item: &Data| matches!(item, Data::Leaf(Leaf::File(_)));
+                let is_leaf = |item: &Data| matches!(item, Data::Leaf(_));
                 let is_spelled = match notation {
                     Repeat => {
                         let is_fair = self.declares(Repeat) || self.channel != Channel::RoundTrip;
@@ -90,36 +89,36 @@ impl Form {
                     // An index that comes twice is a clash.
                     _ => {
                         self.declares(Indices)
-                            && !items.iter().any(|it| matches!(it, Datum::List(Repeat, _)))
+                            && !items.iter().any(|it| matches!(it, Data::List(Repeat, _)))
                     }
                 };
                 // Many parsers keep files apart from text, and so cannot order a mixed list.
                 is_spelled
                     && !items.is_empty()
-                    && items.iter().all(|item| {
-                        is_file(item) == is_file(&items[0]) && self.is_sound_datum(item)
-                    })
+                    && items
+                        .iter()
+                        .all(|item| is_file(item) == is_file(&items[0]) && self.is_sound_data(item))
             }
         }
     }
 }
 
 /// A row ends where its first field comes again, so that has to be no list.
-fn starts_with_a_leaf(datum: &Datum) -> bool {
-    match datum {
-        Datum::Leaf(_) => true,
-        Datum::Object(_, members) => members
+fn starts_with_a_leaf(data: &Data) -> bool {
+    match data {
+        Data::Leaf(_) => true,
+        Data::Object(_, members) => members
             .first()
             .is_some_and(|(_, it)| starts_with_a_leaf(it)),
-        Datum::List(..) => false,
+        Data::List(..) => false,
     }
 }
 
 /// Whether two rows have the same keys, and only what a row can hold.
-fn is_like(a: &Datum, b: &Datum) -> bool {
+fn is_like(a: &Data, b: &Data) -> bool {
     match (a, b) {
-        (Datum::Leaf(_), Datum::Leaf(_)) | (Datum::List(Append, _), Datum::List(Append, _)) => true,
-        (Datum::Object(Brackets, a), Datum::Object(Brackets, b)) => {
+        (Data::Leaf(_), Data::Leaf(_)) | (Data::List(Append, _), Data::List(Append, _)) => true,
+        (Data::Object(Brackets, a), Data::Object(Brackets, b)) => {
             a.len() == b.len()
                 && a.iter()
                     .zip(b)

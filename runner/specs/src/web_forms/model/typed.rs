@@ -16,7 +16,7 @@ use formproof_reference::{
 };
 use indexmap::IndexMap;
 
-use super::{Datum, Field, Form, Leaf, Upload, wire};
+use super::{Data, Field, Form, Leaf, Upload, wire};
 use crate::web_forms::operations::Channel;
 
 /// The values that are not yet placed, by name.
@@ -37,31 +37,31 @@ impl Form {
             members.entry(key.into()).or_default().push(field);
         }
         for (key, fields) in members {
-            let datum = member(&key, &fields, notations);
-            form.admit(key, datum);
+            let data = member(&key, &fields, notations);
+            form.admit(key, data);
         }
         form
     }
 
     /// For data that a library writes itself.
-    pub(in crate::web_forms) fn of_data(data: &Json) -> Self {
-        fn datum(json: &Json) -> Option<Datum> {
+    pub(in crate::web_forms) fn of_data(json: &Json) -> Self {
+        fn data(json: &Json) -> Option<Data> {
             Some(match json {
                 Json::Array(items) => {
-                    Datum::List(Indices, items.iter().map(datum).collect::<Option<_>>()?)
+                    Data::List(Indices, items.iter().map(data).collect::<Option<_>>()?)
                 }
                 Json::Object(members) => {
                     let members = members
                         .iter()
-                        .map(|(key, it)| Some((key.clone(), datum(it)?)));
-                    Datum::Object(Brackets, members.collect::<Option<_>>()?)
+                        .map(|(key, it)| Some((key.clone(), data(it)?)));
+                    Data::Object(Brackets, members.collect::<Option<_>>()?)
                 }
-                leaf => Datum::text(leaf.as_str()?),
+                leaf => Data::text(leaf.as_str()?),
             })
         }
         let mut form = Self::typed(Channel::RoundTrip, &[Brackets, Indices]);
-        for (key, json) in data.as_object().into_iter().flatten() {
-            form.admit(key.clone(), datum(json));
+        for (key, json) in json.as_object().into_iter().flatten() {
+            form.admit(key.clone(), data(json));
         }
         form
     }
@@ -69,11 +69,11 @@ impl Form {
     /// Lets each lone text be a list of one too, as a serialiser may make of one choice among several.
     pub(in crate::web_forms) fn with_lone_choices(mut self) -> Self {
         let mut pending: Vec<_> = self.members.iter_mut().map(|(_, it)| it).collect();
-        while let Some(datum) = pending.pop() {
-            match datum {
-                Datum::Leaf(_) => *datum = Datum::List(Repeat, vec![datum.clone()]),
-                Datum::Object(_, members) => pending.extend(members.iter_mut().map(|(_, it)| it)),
-                Datum::List(..) => {}
+        while let Some(data) = pending.pop() {
+            match data {
+                Data::Leaf(_) => *data = Data::List(Repeat, vec![data.clone()]),
+                Data::Object(_, members) => pending.extend(members.iter_mut().map(|(_, it)| it)),
+                Data::List(..) => {}
             }
         }
         self
@@ -84,42 +84,42 @@ impl Form {
             channel,
             notations: notations.into(),
             members: Vec::new(),
-            strays: Vec::new(),
+            ambiguous_names: Vec::new(),
             is_generated: false,
             syntax: Syntax::NONE,
             cuts: wire::Cuts::Rare,
         }
     }
 
-    fn admit(&mut self, key: String, datum: Option<Datum>) {
-        match datum.filter(|it| self.allows_key(&key, true) && self.is_sound_datum(it)) {
-            Some(datum) => self.members.push((key, datum)),
-            None => self.strays.push(key),
+    fn admit(&mut self, key: String, data: Option<Data>) {
+        match data.filter(|it| self.allows_key(&key, true) && self.is_sound_data(it)) {
+            Some(data) => self.members.push((key, data)),
+            None => self.ambiguous_names.push(key),
         }
     }
 }
 
 /// The data that `fields` spell under `key`, if they spell any.
-fn member(key: &str, fields: &[Entry], notations: &[Notation]) -> Option<Datum> {
+fn member(key: &str, fields: &[Entry], notations: &[Notation]) -> Option<Data> {
     let shape = Json::parse(&web_forms::entries(fields, notations).ok()?).ok()?;
     let mut unplaced = Unplaced::new();
     for (name, leaf) in leaves(fields)? {
         unplaced.entry(name).or_default().push_back(leaf);
     }
-    let datum = place(shape.get(key)?, key, &mut unplaced)?;
+    let data = place(shape.get(key)?, key, &mut unplaced)?;
     let mut spelled = Vec::new();
-    datum.spell(key, &mut spelled);
+    data.spell(key, &mut spelled);
     // Indices that come out of order leave a gap for a while.
     let is_in_order = spelled
         .iter()
         .map(|(name, _)| name)
         .eq(fields.iter().map(|it| &it.name));
     let is_indexed = fields.iter().any(|field| field.name.contains("[0]"));
-    (unplaced.is_empty() && (is_in_order || !is_indexed)).then_some(datum)
+    (unplaced.is_empty() && (is_in_order || !is_indexed)).then_some(data)
 }
 
 /// Fills `shape`, which is called `name`, with the values whose names spell each place in it.
-fn place(shape: &Json, name: &str, unplaced: &mut Unplaced) -> Option<Datum> {
+fn place(shape: &Json, name: &str, unplaced: &mut Unplaced) -> Option<Data> {
     let goes_on = |with: &str| {
         let start = format!("{name}{with}");
         let next = unplaced.range(start.clone()..).next();
@@ -137,7 +137,7 @@ fn place(shape: &Json, name: &str, unplaced: &mut Unplaced) -> Option<Datum> {
                     unplaced,
                 )
             });
-            Some(Datum::List(notation, items.collect::<Option<_>>()?))
+            Some(Data::List(notation, items.collect::<Option<_>>()?))
         }
         Json::Object(members) if !unplaced.contains_key(name) => {
             let notation = if goes_on("[") { Brackets } else { Dots };
@@ -145,7 +145,7 @@ fn place(shape: &Json, name: &str, unplaced: &mut Unplaced) -> Option<Datum> {
                 let name = format!("{name}{}", super::step(notation, 0, key));
                 Some((key.clone(), place(it, &name, unplaced)?))
             });
-            Some(Datum::Object(notation, members.collect::<Option<_>>()?))
+            Some(Data::Object(notation, members.collect::<Option<_>>()?))
         }
         _ => {
             let values = unplaced.get_mut(name)?;
@@ -153,7 +153,7 @@ fn place(shape: &Json, name: &str, unplaced: &mut Unplaced) -> Option<Datum> {
             if values.is_empty() {
                 unplaced.remove(name);
             }
-            Some(Datum::Leaf(leaf))
+            Some(Data::Leaf(leaf))
         }
     }
 }

@@ -10,7 +10,7 @@ pub(in crate::web_forms) const BOUNDARY: &str = "----FormBoundaryX7";
 
 syntax_variants! {
     /// A departure from how a browser sends the plainest form.
-    pub(in crate::web_forms) enum Manner {
+    pub(in crate::web_forms) enum WireVariant {
         BareBrackets => (8, "an unescaped bracket"),
         EscapedSpaces => (16, "a space written as an escape"),
         LowerCaseEscapes => (16, "a lower-case escape"),
@@ -62,18 +62,18 @@ pub(in crate::web_forms) fn with_crlf(text: &str) -> String {
 }
 
 /// The URL Standard's urlencoded serializer. A file goes as its name.
-pub(in crate::web_forms) fn urlencoded(fields: &[Field], syntax: &Syntax<Manner>) -> String {
+pub(in crate::web_forms) fn urlencoded(fields: &[Field], syntax: &Syntax<WireVariant>) -> String {
     let escape = |text: &str| {
         let mut out = String::with_capacity(text.len());
         for byte in with_crlf(text).bytes() {
             let is_bare = byte.is_ascii_alphanumeric()
                 || b"*-._".contains(&byte)
-                || (b"[]".contains(&byte) && syntax.has(Manner::BareBrackets));
+                || (b"[]".contains(&byte) && syntax.has(WireVariant::BareBrackets));
             // Writing to a `String` does not fail.
             let _ = match byte {
                 _ if is_bare => out.write_char(byte.into()),
-                b' ' if !syntax.has(Manner::EscapedSpaces) => out.write_char('+'),
-                _ if syntax.has(Manner::LowerCaseEscapes) => write!(out, "%{byte:02x}"),
+                b' ' if !syntax.has(WireVariant::EscapedSpaces) => out.write_char('+'),
+                _ if syntax.has(WireVariant::LowerCaseEscapes) => write!(out, "%{byte:02x}"),
                 _ => write!(out, "%{byte:02X}"),
             };
         }
@@ -90,7 +90,7 @@ pub(in crate::web_forms) fn urlencoded(fields: &[Field], syntax: &Syntax<Manner>
 pub(in crate::web_forms) fn multipart(
     fields: &[Field],
     boundary: &str,
-    syntax: &Syntax<Manner>,
+    syntax: &Syntax<WireVariant>,
 ) -> Vec<u8> {
     let quoted = |name: &str| {
         let is_token = name.bytes().all(|byte| byte.is_ascii_alphanumeric());
@@ -98,12 +98,12 @@ pub(in crate::web_forms) fn multipart(
             .replace('\n', "%0A")
             .replace('\r', "%0D")
             .replace('"', "%22");
-        match is_token && syntax.has(Manner::BareNames) {
+        match is_token && syntax.has(WireVariant::BareNames) {
             true => escaped,
             false => format!("\"{escaped}\""),
         }
     };
-    let header = |name: &str, value: &str| match syntax.has(Manner::LowerCaseHeaders) {
+    let header = |name: &str, value: &str| match syntax.has(WireVariant::LowerCaseHeaders) {
         true => format!("{}: {value}\r\n", name.to_ascii_lowercase()),
         false => format!("{name}: {value}\r\n"),
     };
@@ -113,7 +113,7 @@ pub(in crate::web_forms) fn multipart(
         let (media_type, content) = match leaf {
             Leaf::Text(text) => {
                 let media_type = syntax
-                    .has(Manner::TypedText)
+                    .has(WireVariant::TypedText)
                     .then_some("text/plain; charset=utf-8");
                 (media_type, &with_crlf(text).into_bytes())
             }
@@ -129,7 +129,7 @@ pub(in crate::web_forms) fn multipart(
         head.extend(media_type.map(|media_type| header("Content-Type", media_type)));
         body.extend([head.as_bytes(), b"\r\n", content, b"\r\n"].concat());
     }
-    let end = if syntax.has(Manner::NoFinalLineBreak) {
+    let end = if syntax.has(WireVariant::NoFinalLineBreak) {
         ""
     } else {
         "\r\n"
@@ -139,7 +139,7 @@ pub(in crate::web_forms) fn multipart(
 }
 
 /// A form with a control for each text.
-pub(in crate::web_forms) fn page(fields: &[Field], syntax: &Syntax<Manner>) -> String {
+pub(in crate::web_forms) fn page(fields: &[Field], syntax: &Syntax<WireVariant>) -> String {
     let escape = |text: &str| -> String {
         let spelled = text.chars().map(|c| match c {
             '&' | '<' | '"' | '\r' | '\n' => format!("&#{};", u32::from(c)),
@@ -150,12 +150,12 @@ pub(in crate::web_forms) fn page(fields: &[Field], syntax: &Syntax<Manner>) -> S
     let controls = fields.iter().filter_map(|(name, leaf)| {
         let Leaf::Text(text) = leaf else { return None };
         let (name, value) = (escape(name), escape(text));
-        Some(if syntax.has(Manner::Textareas) {
+        Some(if syntax.has(WireVariant::Textareas) {
             // The parser drops a line feed that follows the tag.
             format!("<textarea name=\"{name}\">\n{value}</textarea>")
-        } else if syntax.has(Manner::Checkboxes) {
+        } else if syntax.has(WireVariant::Checkboxes) {
             format!("<input type=checkbox name=\"{name}\" value=\"{value}\" checked>")
-        } else if syntax.has(Manner::Selects) {
+        } else if syntax.has(WireVariant::Selects) {
             format!("<select name=\"{name}\"><option>Other<option value=\"{value}\" selected>This</select>")
         } else if text.contains('\n') {
             format!("<input type=hidden name=\"{name}\" value=\"{value}\">")

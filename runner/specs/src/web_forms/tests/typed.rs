@@ -12,7 +12,7 @@ use crate::web_forms::level;
 #[test]
 fn typed_fields_are_held_to_the_data_that_they_spell() {
     fn check<O: Fuzz<Model = Form>>() {
-        for form in forms::<O>(500).filter(|form| form.strays.is_empty()) {
+        for form in forms::<O>(500).filter(|form| form.ambiguous_names.is_empty()) {
             let input = O::input(&form);
             let parsed = crate::find(O::NAME)
                 .unwrap()

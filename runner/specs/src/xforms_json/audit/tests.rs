@@ -22,7 +22,7 @@ use crate::{
     sampling::samples,
     shortcuts::Shortcuts,
     xforms_json::{
-        model::{Format, Manner, Model},
+        model::{Format, InstanceVariant, Model},
         operations::{JsonSource, ToJson, ToXml},
         tests::root,
     },
@@ -273,7 +273,7 @@ fn reversed(value: &Json) -> Json {
 fn rewritten_answers_pass_only_if_they_keep_the_data() {
     let (mut random, mut caught) = (fastrand::Rng::with_seed(1), 0);
     let harmless = {
-        use Manner::*;
+        use InstanceVariant::*;
         [
             Indented,
             Escaped,
@@ -292,7 +292,7 @@ fn rewritten_answers_pass_only_if_they_keep_the_data() {
         };
         let back = Json::parse(&to_json(&instance, mapping).unwrap()).unwrap();
         // The verdicts on `answer` in each direction: from either format, to either.
-        let verdicts = |answer: &Json, syntax: &Syntax<Manner>, invariant| {
+        let verdicts = |answer: &Json, syntax: &Syntax<InstanceVariant>, invariant| {
             let [json, xml] = [Format::Json, Format::Xml].map(|format| {
                 let mut model = Model::plain(answer.clone(), mapping, format, format);
                 model.syntax = syntax.clone();

@@ -10,7 +10,7 @@ use formproof_core::generate::{
 use super::large;
 use crate::xforms_json::model::{
     COUNT, DEPTH,
-    calendar::{Calendar, Manner, Part, Property},
+    calendar::{Calendar, CalendarVariant, Part, Property},
 };
 
 const COMPONENTS: &[&str] = &["VEVENT", "VEVENT", "VCALENDAR", "VCARD", "VALARM"];
@@ -39,22 +39,23 @@ const PROSE: &[&str] = &[
 ];
 
 pub(in super::super) fn calendar(u: &mut Unstructured<'_>, profile: &Profile) -> Result<Calendar> {
-    let mut maker = Maker { made: 0 };
+    let mut generator = Generator { made: 0 };
     match u.int_in_range(0..=31)? {
         31 => return sizeable(u, profile),
         28..=30 => {
-            let summary = Part::property("SUMMARY", maker.text(u, &[PROSE])?.trim().into());
+            let summary = Part::property("SUMMARY", generator.text(u, &[PROSE])?.trim().into());
             return Ok(Calendar::plain(vec![event(vec![summary])]));
         }
         _ => {}
     }
     let fold = sometimes(u, 3, |u| pick(u, &[1, 2, 5, 9, 10, 11, 12, 13, 16, 24, 75]))?;
-    let syntax = Syntax::draw(u)?.only(|manner| manner != Manner::TabFolds || fold.is_some());
-    let mut parts = vec![maker.component(u, 2)?];
+    let syntax =
+        Syntax::draw(u)?.only(|variant| variant != CalendarVariant::TabFolds || fold.is_some());
+    let mut parts = vec![generator.component(u, 2)?];
     match u.int_in_range(0..=47)? {
-        44 | 45 => parts.push(maker.component(u, 0)?),
-        46 => parts.insert(0, maker.property(u)?),
-        47 => parts.push(maker.property(u)?),
+        44 | 45 => parts.push(generator.component(u, 0)?),
+        46 => parts.insert(0, generator.property(u)?),
+        47 => parts.push(generator.property(u)?),
         _ => {}
     }
     Ok(Calendar {
@@ -68,11 +69,11 @@ fn event(parts: Vec<Part>) -> Part {
     Part::Component("VEVENT".into(), parts)
 }
 
-struct Maker {
+struct Generator {
     made: usize,
 }
 
-impl Maker {
+impl Generator {
     fn word(&mut self) -> String {
         self.made += 1;
         format!("v{}", self.made)
@@ -96,7 +97,7 @@ impl Maker {
         let lengths = if one_in(u, 16)? { 0..=0 } else { 1..=4 };
         let parts = list(u, lengths, |u| match u.int_in_range(0..=127)? {
             96..=125 if levels > 0 => self.component(u, levels - 1),
-            126 => Ok(Part::Stray(self.word())),
+            126 => Ok(Part::NoColon(self.word())),
             127 => Ok(match one_in(u, 4)? {
                 true => Part::property("SUMMARY", self.word() + "\u{FFFF}"),
                 false => Part::property("1ST", self.word()),

@@ -16,7 +16,7 @@ use formproof_reference::{
 
 use super::{
     features::MAPPINGS,
-    model::{Change, Edit, FLAWS, Format, Label, Manner, Model},
+    model::{Change, Edit, Format, InstanceVariant, Label, MALFORMED, Model},
 };
 
 #[rustfmt::skip]
@@ -36,18 +36,18 @@ const TYPED: &[&str] = &[
     "1,\"admin\":true", "{\"admin\":true}",
 ];
 
-/// A model that goes one of `ways`. It seldom has more than one thing that needs a ruling, since
-/// each weakens the whole.
+/// A model that goes one of `directions`. It seldom has more than one thing that needs a ruling,
+/// since each weakens the whole.
 pub(super) fn model(
     u: &mut Unstructured<'_>,
     profile: &Profile,
-    ways: &[(Format, Format)],
+    directions: &[(Format, Format)],
 ) -> Result<Model> {
-    let (from, to) = pick(u, ways)?;
+    let (from, to) = pick(u, directions)?;
     let mapping = pick(u, &mappings(profile))?;
     let mut model = Model::plain(Json::Null, mapping, from, to);
-    // Only a submission has a choice of ways, and media types to say which.
-    if ways.len() > 1 {
+    // Only a submission has a choice of directions, and media types to say which.
+    if directions.len() > 1 {
         label(u, &mut model)?;
     }
     if one_in(u, 32)? {
@@ -55,27 +55,27 @@ pub(super) fn model(
         return Ok(model);
     }
     let syntax = Syntax::draw(u)?;
-    let is_flawed = mapping == Mapping::Starts && one_in(u, 12)?;
+    let is_malformed = mapping == Mapping::Starts && one_in(u, 12)?;
     let is_edited = from == Format::Xml && one_in(u, if model.stays_xml() { 2 } else { 6 })?;
-    let rulings = match is_flawed || is_edited {
+    let rulings = match is_malformed || is_edited {
         true => 0,
         false => pick(u, &[0, 0, 0, 0, 1, 1, 1, 8])?,
     };
     model.value = value::root(u, &model, rulings)?;
     if from == Format::Xml {
-        // What the mapping loses is not in the input, and must not be remarked on.
+        // What the mapping loses is not in the input, and must not be tagged.
         model.value = through(&model).ok_or(arbitrary::Error::IncorrectFormat)?;
     }
-    if is_flawed {
-        let flaws: Vec<_> = FLAWS.iter().filter(|it| it.format == from).collect();
-        model.flaw = Some(pick(u, &flaws)?);
-        model.flaw = model.flaw.filter(|_| model.is_sound());
+    if is_malformed {
+        let documents: Vec<_> = MALFORMED.iter().filter(|it| it.format == from).collect();
+        model.malformed = Some(pick(u, &documents)?);
+        model.malformed = model.malformed.filter(|_| model.is_sound());
         return Ok(model);
     }
     if is_edited {
         edit(u, &mut model)?;
     }
-    model.syntax = syntax.only(|manner: Manner| manner.suits(&model));
+    model.syntax = syntax.only(|variant: InstanceVariant| variant.suits(&model));
     Ok(model)
 }
 

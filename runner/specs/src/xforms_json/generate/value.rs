@@ -55,9 +55,9 @@ const NUMBERS: &[&str] = &[
 /// Levels of containers in an ordinary value, below its root.
 const LEVELS: usize = 3;
 
-/// A value for `model`, with at most this many things in it that the page does not demand.
+/// A value for `model`, with at most this many things in it that the page does not require.
 pub(super) fn root(u: &mut Unstructured<'_>, model: &Model, rulings: usize) -> Result<Json> {
-    let mut maker = Maker {
+    let mut generator = Generator {
         model: Model::plain(Json::Null, model.mapping, model.from, model.to),
         rulings,
         made: 0,
@@ -69,25 +69,25 @@ pub(super) fn root(u: &mut Unstructured<'_>, model: &Model, rulings: usize) -> R
     };
     if one_in(u, rarity)? {
         let value = match one_in(u, 3)? {
-            true => maker.scalar(u)?,
-            false => maker.array(u, LEVELS)?,
+            true => generator.scalar(u)?,
+            false => generator.array(u, LEVELS)?,
         };
         let shape = if value.as_array().is_some() {
             Json::Array(vec!["x".into()])
         } else {
             "x".into()
         };
-        if maker.admits(shape) {
+        if generator.admits(shape) {
             return Ok(value);
         }
     }
-    match one_in(u, 48)? && maker.admits(Object::default().into()) {
+    match one_in(u, 48)? && generator.admits(Object::default().into()) {
         true => Ok(Object::default().into()),
-        false => maker.object(u, LEVELS),
+        false => generator.object(u, LEVELS),
     }
 }
 
-struct Maker {
+struct Generator {
     /// The way and the mapping, against which each part is tried.
     model: Model,
     rulings: usize,
@@ -95,7 +95,7 @@ struct Maker {
     made: usize,
 }
 
-impl Maker {
+impl Generator {
     /// Whether what is odd in `root` may come up. It uses up a ruling if it needs one.
     fn admits(&mut self, root: Json) -> bool {
         self.model.value = root;

@@ -17,7 +17,7 @@ use crate::xforms_json::{
     audit::leaves::is_forbidden,
     model::{
         COUNT, LENGTH,
-        calendar::{Calendar, Manner, Part, Property},
+        calendar::{Calendar, CalendarVariant, Part, Property},
     },
 };
 
@@ -28,7 +28,10 @@ const SHORT: usize = 255;
 pub(in super::super) fn grade(calendar: &Calendar) -> Grade {
     let mut grade = Grade::default();
     grade.weaken(true, RULING);
-    grade.weaken(calendar.syntax.has(Manner::ParameterOnBegin), DISPUTED);
+    grade.weaken(
+        calendar.syntax.has(CalendarVariant::ParameterOnBegin),
+        DISPUTED,
+    );
     let top = &calendar.parts;
     grade.note(calendar.fold.is_some(), "a folded line", RULING);
     let components = top.iter().filter(|it| matches!(it, Part::Component(..)));
@@ -80,7 +83,7 @@ pub(in super::super) fn is_stress(parts: &[Part]) -> bool {
             Part::Property(it) => {
                 LENGTH.is_stress(it.value.len()) || it.parameters.iter().any(|(_, it)| is_huge(it))
             }
-            Part::Stray(_) => false,
+            Part::NoColon(_) => false,
         })
 }
 
@@ -113,7 +116,7 @@ fn note_parts(grade: &mut Grade, parts: &[Part], depth: usize) {
                 properties.push(&property.name);
                 note_property(grade, property);
             }
-            Part::Stray(_) => grade.note(true, "a line with no colon", RULING),
+            Part::NoColon(_) => grade.note(true, "a line with no colon", RULING),
         }
     }
     grade.note(

@@ -1,4 +1,5 @@
-//! What is notable around the value: the mapping, the media types, and spellings, edits and flaws.
+//! What is notable around the value: the mapping, the media types, and spellings, edits and syntax
+//! errors.
 
 use formproof_core::{
     generate::{Minimum, SyntaxVariant},
@@ -7,7 +8,7 @@ use formproof_core::{
 use formproof_reference::xforms_json::Mapping;
 
 use super::Grader;
-use crate::xforms_json::model::{Change, Format, Label, Manner};
+use crate::xforms_json::model::{Change, Format, InstanceVariant, Label};
 
 impl Grader<'_> {
     pub(super) fn document(&mut self) {
@@ -25,17 +26,17 @@ impl Grader<'_> {
                 self.note("a mediatype that keeps the format");
             }
         }
-        for &(manner, _, what) in Manner::TABLE {
-            if model.syntax.has(manner) {
-                self.manner(manner, what);
+        for &(variant, _, what) in InstanceVariant::TABLE {
+            if model.syntax.has(variant) {
+                self.variant(variant, what);
             }
         }
         if let Some(edit) = model.edit {
             self.change(edit.change);
         }
-        if let Some(flaw) = model.flaw {
+        if let Some(malformed) = model.malformed {
             // The audit finds no values in what it cannot parse.
-            self.rule(flaw.what, Advisory, Minimum::Nothing);
+            self.rule(malformed.what, Advisory, Minimum::Nothing);
         }
     }
 
@@ -60,10 +61,10 @@ impl Grader<'_> {
         self.rule(what, level, minimum);
     }
 
-    fn manner(&mut self, manner: Manner, what: &'static str) {
-        use Manner::*;
+    fn variant(&mut self, variant: InstanceVariant, what: &'static str) {
+        use InstanceVariant::*;
         let is_json = self.model.from == Format::Json;
-        let (level, minimum) = match manner {
+        let (level, minimum) = match variant {
             Indented | Escaped | EscapedLetters | Prolog | Cdata | OddTags | PaddedEscapes => {
                 return self.note(what);
             }

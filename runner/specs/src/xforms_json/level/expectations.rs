@@ -1,4 +1,4 @@
-//! What is demanded where the reference's answer is only one of the fair ones. As in the cases, a
+//! What is expected where the reference's answer is only one of the fair ones. As in the cases, a
 //! `must` asks that the data is kept or refused, and our own choice binds less firmly.
 
 use std::iter::once;
@@ -14,7 +14,7 @@ use formproof_core::{
 use formproof_reference::{json::Json, xforms_json::Mapping};
 
 use super::grade;
-use crate::xforms_json::model::{Change, Flaw, Format, Model};
+use crate::xforms_json::model::{Change, Format, Malformed, Model};
 
 /// Firmest first, or `None` where the grade says it all. `reference` gives the reference's answer,
 /// and `result` makes an answer of a document.
@@ -24,10 +24,10 @@ pub(in super::super) fn expectations(
     result: impl Fn(String) -> Expect,
 ) -> Option<Vec<(Level, Expect)>> {
     let or_refused = |documents: Vec<String>| any_of(documents.into_iter().map(&result), true);
-    if let Some(flaw) = model.flaw {
-        let readings = readings(model, flaw);
+    if let Some(malformed) = model.malformed {
+        let readings = readings(model, malformed);
         let first = readings.iter().flatten().next().cloned();
-        let ours = match flaw.is_tolerated {
+        let ours = match malformed.is_tolerated {
             true => first.map(|document| or_refused(vec![document])),
             false => Some(REFUSED),
         };
@@ -68,14 +68,14 @@ fn has_several_answers(model: &Model) -> bool {
     }
 }
 
-/// The fair results of a flawed document, if the page settles all else in it.
-fn readings(model: &Model, flaw: &Flaw) -> Option<Vec<String>> {
+/// The fair results of a malformed document, if the page settles all else in it.
+fn readings(model: &Model, malformed: &Malformed) -> Option<Vec<String>> {
     let sound = Model {
-        flaw: None,
+        malformed: None,
         ..model.clone()
     };
     let is_settled = model.from != model.to && grade(&sound).answer == Must;
-    flaw.readings(&sound.written_as(model.to).filter(|_| is_settled)?)
+    malformed.readings(&sound.written_as(model.to).filter(|_| is_settled)?)
 }
 
 /// The XML less its null members, its null items, or both, which is how the page prints the marked

@@ -1,4 +1,4 @@
-//! What is notable in a generated input, and how much the page demands of each such thing.
+//! What is notable in a generated input, and how much the page requires of each such thing.
 
 pub(super) mod calendar;
 mod document;
@@ -55,7 +55,8 @@ impl Grader<'_> {
         self.grade.tag([what]);
     }
 
-    /// Notes something whose answer binds at `level`. Below `must`, only `minimum` is left to demand.
+    /// Notes something whose answer binds at `level`. Below `must`, only `minimum` is left to
+    /// require.
     fn rule(&mut self, what: &'static str, level: Level, minimum: Minimum) {
         match level {
             Must => self.note(what),

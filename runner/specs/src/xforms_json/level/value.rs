@@ -16,7 +16,7 @@ use formproof_reference::{
 use super::Grader;
 use crate::xforms_json::{
     audit::leaves::is_forbidden,
-    model::{Format, Manner},
+    model::{Format, InstanceVariant},
 };
 
 /// RFC 4627 lets a parser limit nesting and size. Json.org's own checker stops at 20 levels.
@@ -111,7 +111,7 @@ impl Grader<'_> {
     /// Only the discussion says what the attributes of an empty element mean.
     fn empty(&mut self, what: &'static str, level: Level, minimum: Minimum) {
         let syntax = &self.model.syntax;
-        match syntax.has(Manner::NilFalse) || syntax.has(Manner::StringType) {
+        match syntax.has(InstanceVariant::NilFalse) || syntax.has(InstanceVariant::StringType) {
             true => self.mapped(what, Should, Minimum::Nothing),
             false => self.mapped(what, level, minimum),
         }
@@ -189,7 +189,7 @@ impl Grader<'_> {
                 Minimum::NothingLost,
             );
         }
-        if self.model.syntax.has(Manner::NilTrue) && !text.is_empty() && is_blank(text) {
+        if self.model.syntax.has(InstanceVariant::NilTrue) && !text.is_empty() && is_blank(text) {
             self.mapped("white space in a nil element", Advisory, Minimum::Nothing);
         }
         if text.trim() != text {

@@ -6,7 +6,7 @@ use formproof_core::{generate::Syntax, syntax_variants};
 pub(crate) struct Calendar {
     /// A sound calendar has one part here, which is a component.
     pub(in super::super) parts: Vec<Part>,
-    pub(in super::super) syntax: Syntax<Manner>,
+    pub(in super::super) syntax: Syntax<CalendarVariant>,
     /// After how many characters each line is folded.
     pub(in super::super) fold: Option<usize>,
 }
@@ -16,7 +16,7 @@ pub(in super::super) enum Part {
     Component(String, Vec<Part>),
     Property(Property),
     /// A line with no colon.
-    Stray(String),
+    NoColon(String),
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -39,7 +39,7 @@ impl Part {
 
 syntax_variants! {
     /// A departure from how RFC 5545 writes its examples.
-    pub(in super::super) enum Manner {
+    pub(in super::super) enum CalendarVariant {
         NeverEnded => (40, "a component with no END"),
         WrongEnd => (80, "the END of another component"),
         ParameterOnBegin => (120, "a parameter on BEGIN"),
@@ -67,9 +67,11 @@ impl Calendar {
         let mut lines = Vec::new();
         self.add_lines(&self.parts, &mut lines);
         let is_end = |line: &String| line.to_ascii_uppercase().starts_with("END:");
-        while self.syntax.has(Manner::NeverEnded) && lines.pop_if(|it| is_end(it)).is_some() {}
-        let end = self.either(Manner::BareLineFeeds, "\n", "\r\n");
-        let fold = [end, self.either(Manner::TabFolds, "\t", " ")].concat();
+        while self.syntax.has(CalendarVariant::NeverEnded)
+            && lines.pop_if(|it| is_end(it)).is_some()
+        {}
+        let end = self.either(CalendarVariant::BareLineFeeds, "\n", "\r\n");
+        let fold = [end, self.either(CalendarVariant::TabFolds, "\t", " ")].concat();
         let folded = lines.iter().map(|line| {
             let chars: Vec<char> = line.chars().collect();
             let pieces = chars.chunks(self.fold.unwrap_or(usize::MAX));
@@ -78,32 +80,37 @@ impl Calendar {
                 .collect::<Vec<_>>()
                 .join(&fold)
         });
-        let between = [end, self.either(Manner::BlankLines, end, "")].concat();
+        let between = [end, self.either(CalendarVariant::BlankLines, end, "")].concat();
         let text = folded.collect::<Vec<_>>().join(&between);
-        let mark = self.either(Manner::ByteOrderMark, "\u{FEFF}", "");
-        [mark, &text, self.either(Manner::NoFinalBreak, "", end)].concat()
+        let mark = self.either(CalendarVariant::ByteOrderMark, "\u{FEFF}", "");
+        [
+            mark,
+            &text,
+            self.either(CalendarVariant::NoFinalBreak, "", end),
+        ]
+        .concat()
     }
 
     fn add_lines(&self, parts: &[Part], lines: &mut Vec<String>) {
         for part in parts {
             match part {
                 Part::Component(name, inner) => {
-                    let parameter = self.either(Manner::ParameterOnBegin, ";X-A=1", "");
-                    let space = self.either(Manner::TrailingSpace, " ", "");
-                    let ended = self.either(Manner::WrongEnd, "X-OTHER", name);
+                    let parameter = self.either(CalendarVariant::ParameterOnBegin, ";X-A=1", "");
+                    let space = self.either(CalendarVariant::TrailingSpace, " ", "");
+                    let ended = self.either(CalendarVariant::WrongEnd, "X-OTHER", name);
                     lines.push(self.cased(&format!("BEGIN{parameter}:{name}{space}")));
                     self.add_lines(inner, lines);
                     lines.push(self.cased(&format!("END:{ended}{space}")));
                 }
                 Part::Property(property) => lines.push(self.line(property)),
-                Part::Stray(text) => lines.push(text.clone()),
+                Part::NoColon(text) => lines.push(text.clone()),
             }
         }
     }
 
     fn line(&self, property: &Property) -> String {
         let quoted = |value: &String| match value.contains([':', ';', ','])
-            || self.syntax.has(Manner::NeedlessQuotes)
+            || self.syntax.has(CalendarVariant::NeedlessQuotes)
         {
             true => format!("\"{value}\""),
             false => value.clone(),
@@ -117,11 +124,15 @@ impl Calendar {
     }
 
     fn cased(&self, name: &str) -> String {
-        self.either(Manner::LowerCase, name.to_ascii_lowercase(), name.into())
+        self.either(
+            CalendarVariant::LowerCase,
+            name.to_ascii_lowercase(),
+            name.into(),
+        )
     }
 
-    fn either<T>(&self, manner: Manner, with: T, without: T) -> T {
-        if self.syntax.has(manner) {
+    fn either<T>(&self, variant: CalendarVariant, with: T, without: T) -> T {
+        if self.syntax.has(variant) {
             with
         } else {
             without

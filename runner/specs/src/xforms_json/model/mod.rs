@@ -3,8 +3,8 @@
 pub(super) mod calendar;
 mod edit;
 mod element;
-mod flaw;
 mod label;
+mod malformed;
 mod spelling;
 
 use formproof_core::generate::{Syntax, large::Sizes};
@@ -16,9 +16,9 @@ use formproof_reference::{
 use self::element::Element;
 pub(super) use self::{
     edit::{Change, Edit},
-    flaw::{FLAWS, Flaw},
     label::Label,
-    spelling::Manner,
+    malformed::{MALFORMED, Malformed},
+    spelling::InstanceVariant,
 };
 use super::audit::leaves::is_forbidden;
 
@@ -35,10 +35,10 @@ pub(crate) struct Model {
     pub(super) mapping: Mapping,
     pub(super) from: Format,
     pub(super) to: Format,
-    pub(super) syntax: Syntax<Manner>,
+    pub(super) syntax: Syntax<InstanceVariant>,
     /// What a form has done to the instance of `value`.
     pub(super) edit: Option<Edit>,
-    pub(super) flaw: Option<&'static Flaw>,
+    pub(super) malformed: Option<&'static Malformed>,
     pub(super) source: Label,
     /// The label of `as`, which is left out only where the format stays.
     pub(super) target: Option<Label>,
@@ -59,7 +59,7 @@ impl Model {
             to,
             syntax: Syntax::NONE,
             edit: None,
-            flaw: None,
+            malformed: None,
             source: Label::Plain,
             target: (from != to).then_some(Label::Plain),
         }
@@ -91,20 +91,20 @@ impl Model {
 
     /// Whether its parts go together.
     pub(super) fn is_sound(&self) -> bool {
-        let fits_flaw = self.mapping == Mapping::Starts
+        let may_be_malformed = self.mapping == Mapping::Starts
             && (self.value.as_object()).is_some_and(|members| !members.is_empty())
             && (&self.syntax, self.edit) == (&Syntax::NONE, None);
-        let syntax = self.syntax.clone().only(|manner| manner.suits(self));
+        let syntax = self.syntax.clone().only(|variant| variant.suits(self));
         syntax == self.syntax
             && (self.from == Format::Json || self.is_carried())
-            && (self.flaw.is_none() || fits_flaw)
+            && (self.malformed.is_none() || may_be_malformed)
             && (self.edit.is_none() || self.tree().is_some())
     }
 
     /// The input document. There is none in XML for a value that the mapping cannot carry.
     pub(super) fn document(&self) -> Option<String> {
         let plain = match self.from {
-            Format::Json if self.flaw.is_none() => {
+            Format::Json if self.malformed.is_none() => {
                 return Some(spelling::json(&self.value, &self.syntax));
             }
             Format::Xml if self.edit.is_some() || self.syntax != Syntax::NONE => {
@@ -112,8 +112,8 @@ impl Model {
             }
             format => self.written_as(format)?,
         };
-        match self.flaw {
-            Some(flaw) => flaw.document(&plain),
+        match self.malformed {
+            Some(malformed) => malformed.document(&plain),
             None => Some(plain),
         }
     }

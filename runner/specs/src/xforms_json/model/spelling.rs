@@ -8,7 +8,7 @@ use crate::xforms_json::compare::replace_escapes;
 
 syntax_variants! {
     /// A departure from the plainest spelling.
-    pub(in super::super) enum Manner {
+    pub(in super::super) enum InstanceVariant {
         ByteOrderMark => (80, "a byte-order mark"),
         CommentInText => (40, "a comment inside text"),
         CommentBetween => (50, "a comment between elements"),
@@ -29,9 +29,9 @@ syntax_variants! {
     }
 }
 
-impl Manner {
+impl InstanceVariant {
     pub(in super::super) fn suits(self, model: &Model) -> bool {
-        use Manner::*;
+        use InstanceVariant::*;
         let is_xml = model.from == Format::Xml;
         match self {
             ByteOrderMark | Indented | CrLf | Escaped | EscapedLetters => true,
@@ -43,21 +43,21 @@ impl Manner {
     }
 }
 
-pub(super) fn json(value: &Json, syntax: &Syntax<Manner>) -> String {
-    let mut text = match syntax.has(Manner::Indented) {
+pub(super) fn json(value: &Json, syntax: &Syntax<InstanceVariant>) -> String {
+    let mut text = match syntax.has(InstanceVariant::Indented) {
         true => serde_json::to_string_pretty(value).unwrap_or_default() + "\n",
         false => value.to_string(),
     };
-    if syntax.has(Manner::Escaped) || syntax.has(Manner::EscapedLetters) {
+    if syntax.has(InstanceVariant::Escaped) || syntax.has(InstanceVariant::EscapedLetters) {
         text = with_escapes(&text, syntax);
     }
-    if syntax.has(Manner::CrLf) {
+    if syntax.has(InstanceVariant::CrLf) {
         text = format!("\n\t{text}").replace('\n', "\r\n");
     }
-    with_mark(text, syntax)
+    with_byte_order_mark(text, syntax)
 }
 
-fn with_escapes(json: &str, syntax: &Syntax<Manner>) -> String {
+fn with_escapes(json: &str, syntax: &Syntax<InstanceVariant>) -> String {
     let (mut out, mut in_string, mut chars) = (String::new(), false, json.chars());
     while let Some(c) = chars.next() {
         in_string ^= c == '"';
@@ -71,7 +71,7 @@ fn with_escapes(json: &str, syntax: &Syntax<Manner>) -> String {
                 out.push(c);
                 out.extend(chars.by_ref().take(length));
             }
-            '/' if syntax.has(Manner::Escaped) => out.push_str("\\/"),
+            '/' if syntax.has(InstanceVariant::Escaped) => out.push_str("\\/"),
             _ if in_string && c != '"' && is_escaped(c, syntax) => {
                 for unit in c.encode_utf16(&mut [0; 2]) {
                     out.push_str(&match *unit % 2 {
@@ -86,55 +86,58 @@ fn with_escapes(json: &str, syntax: &Syntax<Manner>) -> String {
     out
 }
 
-fn is_escaped(c: char, syntax: &Syntax<Manner>) -> bool {
+fn is_escaped(c: char, syntax: &Syntax<InstanceVariant>) -> bool {
     syntax.has(match c.is_ascii_alphanumeric() {
-        true => Manner::EscapedLetters,
-        false => Manner::Escaped,
+        true => InstanceVariant::EscapedLetters,
+        false => InstanceVariant::Escaped,
     })
 }
 
-fn with_mark(mut text: String, syntax: &Syntax<Manner>) -> String {
-    if syntax.has(Manner::ByteOrderMark) {
+fn with_byte_order_mark(mut text: String, syntax: &Syntax<InstanceVariant>) -> String {
+    if syntax.has(InstanceVariant::ByteOrderMark) {
         text.insert(0, '\u{FEFF}');
     }
     text
 }
 
-pub(super) fn xml(mut root: Element, syntax: &Syntax<Manner>) -> String {
+pub(super) fn xml(mut root: Element, syntax: &Syntax<InstanceVariant>) -> String {
     let out = String::new();
     let mut writer = Writer { out, syntax };
-    if syntax.has(Manner::OtherEncoding) {
+    if syntax.has(InstanceVariant::OtherEncoding) {
         writer.out += "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?>";
     } else {
         let declaration = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-        writer.add_if(Manner::Prolog, declaration);
+        writer.add_if(InstanceVariant::Prolog, declaration);
     }
-    writer.add_if(Manner::Prolog, "<!-- saved -->\n<?app x?>\n");
-    writer.add_if(Manner::DocumentType, &format!("<!DOCTYPE {}>", root.name));
-    if syntax.has(Manner::UnusedNamespace) {
+    writer.add_if(InstanceVariant::Prolog, "<!-- saved -->\n<?app x?>\n");
+    writer.add_if(
+        InstanceVariant::DocumentType,
+        &format!("<!DOCTYPE {}>", root.name),
+    );
+    if syntax.has(InstanceVariant::UnusedNamespace) {
         root.set("xmlns:xf", "http://www.w3.org/2002/xforms");
     }
     writer.element(root, 0);
-    writer.add_if(Manner::Indented, "\n");
-    if syntax.has(Manner::CrLf) {
+    writer.add_if(InstanceVariant::Indented, "\n");
+    if syntax.has(InstanceVariant::CrLf) {
         writer.out = writer.out.replace('\n', "\r\n");
     }
-    with_mark(writer.out, syntax)
+    with_byte_order_mark(writer.out, syntax)
 }
 
 struct Writer<'a> {
     out: String,
-    syntax: &'a Syntax<Manner>,
+    syntax: &'a Syntax<InstanceVariant>,
 }
 
 impl Writer<'_> {
-    fn add_if(&mut self, manner: Manner, text: &str) {
-        self.out.extend(self.syntax.has(manner).then_some(text));
+    fn add_if(&mut self, variant: InstanceVariant, text: &str) {
+        self.out.extend(self.syntax.has(variant).then_some(text));
     }
 
     fn element(&mut self, mut it: Element, depth: usize) {
         self.restate(&mut it);
-        let is_odd = self.syntax.has(Manner::OddTags);
+        let is_odd = self.syntax.has(InstanceVariant::OddTags);
         let [before, equals, after] = match is_odd {
             true => ["\n\t", " = '", "'"],
             false => [" ", "=\"", "\""],
@@ -155,13 +158,13 @@ impl Writer<'_> {
         let indent = |depth: usize| format!("\n{}", "  ".repeat(depth.min(8)));
         let ends_in_a_child = !it.children.is_empty() && it.text.is_empty();
         for child in it.children {
-            self.add_if(Manner::CommentBetween, "<!-- <a>old</a> -->");
-            self.add_if(Manner::Indented, &indent(depth + 1));
+            self.add_if(InstanceVariant::CommentBetween, "<!-- <a>old</a> -->");
+            self.add_if(InstanceVariant::Indented, &indent(depth + 1));
             self.element(child, depth + 1);
         }
         self.text(&it.text);
         if ends_in_a_child {
-            self.add_if(Manner::Indented, &indent(depth));
+            self.add_if(InstanceVariant::Indented, &indent(depth));
         }
         self.out
             .extend(["</", &it.name, if is_odd { " >" } else { ">" }]);
@@ -169,18 +172,18 @@ impl Writer<'_> {
 
     /// Says in the revised mapping what would hold unsaid.
     fn restate(&self, it: &mut Element) {
-        if self.syntax.has(Manner::PaddedEscapes) {
+        if self.syntax.has(InstanceVariant::PaddedEscapes) {
             it.name = replace_escapes(&it.name, |c| format!("__{:04x}_", u32::from(c)));
         }
         if it.get("nil").is_some() {
             return;
         }
-        if self.syntax.has(Manner::StringType) && it.get("type").is_none() {
+        if self.syntax.has(InstanceVariant::StringType) && it.get("type").is_none() {
             it.set("type", "string");
         }
-        if self.syntax.has(Manner::NilTrue) && !it.is_empty() {
+        if self.syntax.has(InstanceVariant::NilTrue) && !it.is_empty() {
             it.set("nil", "true");
-        } else if self.syntax.has(Manner::NilFalse) {
+        } else if self.syntax.has(InstanceVariant::NilFalse) {
             it.set("nil", "false");
         }
     }
@@ -200,13 +203,16 @@ impl Writer<'_> {
             (first, middle)
         };
         self.characters(first, false);
-        self.add_if(Manner::CommentInText, "<!-- note -->");
+        self.add_if(InstanceVariant::CommentInText, "<!-- note -->");
         // CDATA can hold neither its own end nor a carriage return.
-        match self.syntax.has(Manner::Cdata) && !middle.contains("]]>") && !middle.contains('\r') {
+        match self.syntax.has(InstanceVariant::Cdata)
+            && !middle.contains("]]>")
+            && !middle.contains('\r')
+        {
             true => self.out.extend(["<![CDATA[", middle, "]]>"]),
             false => self.characters(middle, false),
         }
-        self.add_if(Manner::CommentInText, "<?app y?>");
+        self.add_if(InstanceVariant::CommentInText, "<?app y?>");
         self.characters(last, false);
     }
 

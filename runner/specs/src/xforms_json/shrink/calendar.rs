@@ -34,7 +34,7 @@ fn add_texts<'a>(parts: &'a [Part], texts: &mut Vec<&'a str>) {
                 let values = it.parameters.iter().flat_map(|(_, values)| values);
                 texts.extend(values.chain([&it.value]).map(String::as_str));
             }
-            Part::Stray(line) => texts.push(line),
+            Part::NoColon(line) => texts.push(line),
         }
     }
 }
@@ -69,8 +69,8 @@ fn part(old: &Part, free: &str) -> Vec<Part> {
             .into_iter()
             .map(Part::Property)
             .collect(),
-        Part::Stray(line) => {
-            let lines = text(line, free).into_iter().map(Part::Stray);
+        Part::NoColon(line) => {
+            let lines = text(line, free).into_iter().map(Part::NoColon);
             [plain].into_iter().chain(lines).collect()
         }
     }

@@ -22,7 +22,7 @@ const LETTERS: [&str; 6] = ["x", "y", "z", "w", "v", "u"];
 pub(super) fn model(model: &Model) -> Vec<Model> {
     let mut simpler = Variants::of(model);
     simpler.add_each(model.syntax.fewer(), |it, syntax| it.syntax = syntax);
-    simpler.add(|it| it.flaw = None);
+    simpler.add(|it| it.malformed = None);
     simpler.add(|it| it.edit = None);
     simpler.add(|it| {
         it.edit = it.edit.map(|edit| Edit {

@@ -21,7 +21,7 @@ use crate::{
     xforms_json::{
         audit::leaves::is_forbidden,
         features::MAPPING_FEATURES,
-        model::{FLAWS, Format, Manner, Model, calendar},
+        model::{Format, InstanceVariant, MALFORMED, Model, calendar},
         operations::{FromCalendar, Submit, ToJson, ToXml},
     },
 };
@@ -175,9 +175,9 @@ fn every_kind_of_submission_comes_up() {
         "a namesake under another tag", "items that stand apart", "text in a container",
         "a cleared number or boolean", "the media type text/xml", "a media type with a suffix",
     ];
-    let manners = tags_of::<Manner>();
-    let flaws = FLAWS.iter().map(|flaw| flaw.what);
-    assert_come_up::<Submit>(6_000, manners.chain(flaws).chain(kinds));
+    let variants = tags_of::<InstanceVariant>();
+    let documents = MALFORMED.iter().map(|malformed| malformed.what);
+    assert_come_up::<Submit>(6_000, variants.chain(documents).chain(kinds));
 }
 
 #[test]
@@ -188,12 +188,12 @@ fn every_kind_of_calendar_comes_up() {
         "a repeated property", "a repeated parameter", "a parameter that needs quotes", "many lines",
         "many parameters", "a long value", "a long parameter", "deep nesting",
     ];
-    let manners = tags_of::<calendar::Manner>();
-    assert_come_up::<FromCalendar>(1_500, manners.chain(kinds));
+    let variants = tags_of::<calendar::CalendarVariant>();
+    assert_come_up::<FromCalendar>(1_500, variants.chain(kinds));
 }
 
 #[test]
-fn a_plain_input_has_no_trait() {
+fn a_plain_input_has_no_tags() {
     let value = Json::from_iter([("a", Json::from("x"))]);
     let model = Model::plain(value, Starts, Format::Json, Format::Xml);
     assert_eq!(ToXml::grade(&model).tags, [""; 0]);

@@ -5,7 +5,7 @@ use formproof_core::syntax_variants;
 use super::listing::{Format, Listing};
 
 syntax_variants! {
-    pub(in super::super) enum Quirk {
+    pub(in super::super) enum ListVariant {
         UnknownProperty => (250, "an unknown property"),
         NoResponse => (250, "a link with no response"),
         UnknownType => (250, "a response of an unknown type"),
@@ -47,10 +47,10 @@ syntax_variants! {
     }
 }
 
-impl Quirk {
+impl ListVariant {
     /// Whether it means anything for a list of this kind.
     pub(in super::super) fn suits(self, listing: &Listing) -> bool {
-        use Quirk::*;
+        use ListVariant::*;
         let format = listing.format;
         match self {
             UnknownProperty | Target | Selection | Neighbours | Lookalikes => true,

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::super::model::{FilledForm, FilledInput};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Link {
+pub(super) enum ParentState {
     None,
     /// It or an option names a parent, and there is no association.
     Invalid,
@@ -30,36 +30,36 @@ pub(super) enum Sharing {
     Mixed,
 }
 
-pub(super) struct Standing<'a> {
+pub(super) struct Relation<'a> {
     pub(super) parent: Option<usize>,
-    pub(super) link: Link,
+    pub(super) state: ParentState,
     pub(super) sharing: Sharing,
     /// The values of the options that are allowed now.
     pub(super) allowed: Vec<&'a str>,
 }
 
-impl Standing<'_> {
+impl Relation<'_> {
     pub(super) fn is_left_out(&self) -> bool {
-        matches!(self.link, Link::Set | Link::Unset) && self.allowed.is_empty()
+        matches!(self.state, ParentState::Set | ParentState::Unset) && self.allowed.is_empty()
     }
 
-    /// The link that the children of `input` have.
-    fn handed_down(&self, input: &FilledInput) -> Link {
+    /// The state that the children of `input` have.
+    fn handed_down(&self, input: &FilledInput) -> ParentState {
         let is_settled = input.is("enumerated")
             && !input.is_given_no_text()
             && self.sharing == Sharing::None
-            && self.link != Link::Doubt
-            && !(self.link == Link::Invalid && input.has_restricted_option());
+            && self.state != ParentState::Doubt
+            && !(self.state == ParentState::Invalid && input.has_restricted_option());
         match input.held() {
-            _ if !is_settled => Link::Doubt,
-            held if held.is_empty() || self.is_left_out() => Link::Unset,
-            held if self.allowed.contains(&held) => Link::Set,
-            _ => Link::Doubt,
+            _ if !is_settled => ParentState::Doubt,
+            held if held.is_empty() || self.is_left_out() => ParentState::Unset,
+            held if self.allowed.contains(&held) => ParentState::Set,
+            _ => ParentState::Doubt,
         }
     }
 }
 
-pub(super) fn of(form: &FilledForm) -> Vec<Standing<'_>> {
+pub(super) fn of(form: &FilledForm) -> Vec<Relation<'_>> {
     let inputs = &form.inputs;
     let is_enumerated = |at: usize| {
         (inputs[at].keyword).is_some_and(|keyword| keyword.eq_ignore_ascii_case("enumerated"))
@@ -74,7 +74,7 @@ pub(super) fn of(form: &FilledForm) -> Vec<Standing<'_>> {
     }
     let mut folded = None;
     let mut children = vec![Vec::new(); inputs.len()];
-    let mut standings = Vec::new();
+    let mut relations = Vec::new();
     for (at, input) in inputs.iter().enumerate() {
         let wanted = input.parent.as_deref().filter(|_| is_enumerated(at));
         let named = wanted
@@ -91,48 +91,48 @@ pub(super) fn of(form: &FilledForm) -> Vec<Standing<'_>> {
             });
             folded.contains(&name.to_lowercase())
         };
-        let link = match parent {
+        let state = match parent {
             // Until it is reached from a root.
-            Some(_) => Link::Cycle,
+            Some(_) => ParentState::Cycle,
             None if input.has_restricted_option() && wanted.is_some_and(&mut has_lookalike) => {
-                Link::Doubt
+                ParentState::Doubt
             }
-            None if input.parent.is_some() || input.has_restricted_option() => Link::Invalid,
-            None => Link::None,
+            None if input.parent.is_some() || input.has_restricted_option() => ParentState::Invalid,
+            None => ParentState::None,
         };
         parent.inspect(|&parent| children[parent].push(at));
         let sharers = called.get(&*input.name).map_or(&[][..], Vec::as_slice);
-        standings.push(Standing {
+        relations.push(Relation {
             parent,
-            link,
+            state,
             sharing: sharing(inputs, sharers),
             allowed: input.listed().collect(),
         });
     }
     let mut pending: Vec<_> = (0..inputs.len())
-        .filter(|&at| standings[at].parent.is_none())
+        .filter(|&at| relations[at].parent.is_none())
         .collect();
     while let Some(at) = pending.pop() {
         for &child in &children[at] {
-            let link = standings[at].handed_down(&inputs[at]);
+            let state = relations[at].handed_down(&inputs[at]);
             let mut needs = inputs[child]
                 .options
                 .iter()
                 .map(|(_, needed)| needed.as_deref());
-            let held = if link == Link::Set {
+            let held = if state == ParentState::Set {
                 inputs[at].held()
             } else {
                 ""
             };
-            standings[child].allowed = inputs[child].enabled_by(held);
-            standings[child].link = match needs.any(|needed| needed == Some("")) {
-                true => Link::Doubt,
-                false => link,
+            relations[child].allowed = inputs[child].enabled_by(held);
+            relations[child].state = match needs.any(|needed| needed == Some("")) {
+                true => ParentState::Doubt,
+                false => state,
             };
             pending.push(child);
         }
     }
-    standings
+    relations
 }
 
 fn sharing(inputs: &[FilledInput], sharers: &[usize]) -> Sharing {

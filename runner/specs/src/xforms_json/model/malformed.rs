@@ -4,7 +4,7 @@ use super::Format::{self, Json, Xml};
 
 /// In each template, the first `#` stands for the members of a sound document.
 #[derive(Debug, PartialEq)]
-pub(in super::super) struct Flaw {
+pub(in super::super) struct Malformed {
     pub(in super::super) what: &'static str,
     pub(in super::super) format: Format,
     template: &'static str,
@@ -14,13 +14,13 @@ pub(in super::super) struct Flaw {
     pub(in super::super) is_tolerated: bool,
 }
 
-const fn flaw(
+const fn malformed(
     what: &'static str,
     format: Format,
     template: &'static str,
     readings: Option<&'static [&'static str]>,
-) -> Flaw {
-    Flaw {
+) -> Malformed {
+    Malformed {
         what,
         format,
         template,
@@ -33,47 +33,47 @@ const IN_XML: &str = "<json>#<last>end</last></json>";
 const IN_JSON: &str = r#"{#,"last":"end"}"#;
 
 #[rustfmt::skip]
-pub(in super::super) const FLAWS: &[Flaw] = &[
-    flaw("an unquoted name", Json, r#"{#,last:"end"}"#, Some(&[IN_XML])),
-    flaw("a comma after the last member", Json, r#"{#,"last":"end",}"#, Some(&[IN_XML])),
-    flaw("a comma after the last item", Json, r#"{#,"last":["end",]}"#,
+pub(in super::super) const MALFORMED: &[Malformed] = &[
+    malformed("an unquoted name", Json, r#"{#,last:"end"}"#, Some(&[IN_XML])),
+    malformed("a comma after the last member", Json, r#"{#,"last":"end",}"#, Some(&[IN_XML])),
+    malformed("a comma after the last item", Json, r#"{#,"last":["end",]}"#,
         Some(&["<json>#<last starts='array'>end</last></json>"])),
-    flaw("JSON that is cut short", Json, r#"{#,"last":"end""#, Some(&[IN_XML])),
-    flaw("a second JSON value", Json, r#"{#} {"last":"end"}"#, Some(&[IN_XML])),
-    flaw("a repeated name in JSON", Json, r#"{#,"last":"first","last":"end"}"#, Some(&[
+    malformed("JSON that is cut short", Json, r#"{#,"last":"end""#, Some(&[IN_XML])),
+    malformed("a second JSON value", Json, r#"{#} {"last":"end"}"#, Some(&[IN_XML])),
+    malformed("a repeated name in JSON", Json, r#"{#,"last":"first","last":"end"}"#, Some(&[
         IN_XML,
         "<json>#<last>first</last><last>end</last></json>",
         "<json>#<last starts='array'>first</last><last>end</last></json>",
     ])),
-    flaw("a bare NaN", Json, r#"{#,"last":NaN}"#, Some(&[
+    malformed("a bare NaN", Json, r#"{#,"last":NaN}"#, Some(&[
         "<json>#<last type='number'>NaN</last></json>",
         "<json>#<last type='number'>nan</last></json>",
         "<json>#<last>NaN</last></json>",
     ])),
-    Flaw {
+    Malformed {
         is_tolerated: true,
-        ..flaw("a lone surrogate", Json, r#"{#,"last":"e\ud83dnd"}"#,
+        ..malformed("a lone surrogate", Json, r#"{#,"last":"e\ud83dnd"}"#,
             Some(&[IN_XML, "<json>#<last>e\u{FFFD}nd</last></json>"]))
     },
-    flaw("XML that is cut short", Xml, "<json>#<last>end", Some(&[IN_JSON])),
-    flaw("a second root", Xml, "<json>#</json><json><last>end</last></json>",
+    malformed("XML that is cut short", Xml, "<json>#<last>end", Some(&[IN_JSON])),
+    malformed("a second root", Xml, "<json>#</json><json><last>end</last></json>",
         Some(&[IN_JSON, r#"[{#},{"last":"end"}]"#])),
-    flaw("an undeclared entity", Xml, "<json>#<last>e&nbsp;nd</last></json>",
+    malformed("an undeclared entity", Xml, "<json>#<last>e&nbsp;nd</last></json>",
         Some(&[r#"{#,"last":"e\u00a0nd"}"#, r#"{#,"last":"e&nbsp;nd"}"#])),
-    Flaw {
+    Malformed {
         is_tolerated: true,
-        ..flaw("an internal entity", Xml,
+        ..malformed("an internal entity", Xml,
             r#"<!DOCTYPE json [<!ENTITY e "end">]><json>#<last>&e;</last></json>"#, Some(&[IN_JSON]))
     },
-    flaw("an external entity", Xml,
+    malformed("an external entity", Xml,
         r#"<!DOCTYPE json [<!ENTITY e SYSTEM "formproof-no-such-file.txt">]><json>#<last>&e;</last></json>"#,
         Some(&[])),
-    flaw("tags that do not match", Xml, "<json>#<last>end</other></json>", None),
-    flaw("a reference to a control", Xml, "<json>#<last>&#x8;</last></json>", None),
+    malformed("tags that do not match", Xml, "<json>#<last>end</other></json>", None),
+    malformed("a reference to a control", Xml, "<json>#<last>&#x8;</last></json>", None),
 ];
 
-impl Flaw {
-    /// The flawed document, given the `sound` one.
+impl Malformed {
+    /// The malformed document, given the `sound` one.
     pub(super) fn document(&self, sound: &str) -> Option<String> {
         fill(self.template, sound)
     }

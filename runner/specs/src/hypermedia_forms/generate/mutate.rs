@@ -24,7 +24,9 @@ pub(super) fn page(u: &mut Unstructured<'_>, page: &mut Page, profile: &Profile)
     match u.int_in_range(0..=23)? {
         0..=3 => attribute(u, form)?,
         4 => page.label = Some(label(u, page.rendering)?),
-        5 if is_filled => page.stray = Some(pick(u, &["admin", "admin", "A", "toString"])?.into()),
+        5 if is_filled => {
+            page.unknown_name = Some(pick(u, &["admin", "admin", "A", "toString"])?.into())
+        }
         6 if is_filled => match one_in(u, 2)? && page.task == Task::Choices {
             true => page.asked = text::name(u)?,
             false => {

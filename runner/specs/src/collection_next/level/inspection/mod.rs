@@ -19,16 +19,16 @@ use super::{
     tags::MANY,
 };
 
-/// How a checker may report a flaw; `None` stands for not at all.
+/// How a checker may report a violation; `None` stands for not at all.
 pub(super) type Report = Option<(String, Severity)>;
 
-/// The reports of a flaw at one place that the cases accept.
-type Allowed = &'static [Option<Severity>];
+/// The reports of a violation at one place that the cases accept.
+type Severities = &'static [Option<Severity>];
 
-const MUST: Allowed = &[Some(Severity::Must)];
-const SHOULD: Allowed = &[Some(Severity::Should)];
-const EITHER: Allowed = &[Some(Severity::Must), Some(Severity::Should)];
-const AT_MOST_SHOULD: Allowed = &[None, Some(Severity::Should)];
+const MUST: Severities = &[Some(Severity::Must)];
+const SHOULD: Severities = &[Some(Severity::Should)];
+const EITHER: Severities = &[Some(Severity::Must), Some(Severity::Should)];
+const AT_MOST_SHOULD: Severities = &[None, Some(Severity::Should)];
 
 /// The members of a reading, other than those that it takes from the collection by name.
 const OF_TEMPLATE: [(&str, &str); 3] = [
@@ -38,12 +38,12 @@ const OF_TEMPLATE: [(&str, &str); 3] = [
 ];
 
 #[derive(Default)]
-pub(super) struct Survey<'a> {
-    /// For each flaw, the ways to report it.
-    pub(super) flaws: Vec<Vec<Report>>,
-    /// How firmly the list of violations is demanded.
+pub(super) struct Inspection<'a> {
+    /// For each violation, the ways to report it.
+    pub(super) violations: Vec<Vec<Report>>,
+    /// How firmly the list of violations is expected.
     pub(super) checking: Level,
-    /// How firmly any of a reading is demanded, and each member that is less firm.
+    /// How firmly any of a reading is expected, and each member that is less firm.
     pub(super) reading: Level,
     pub(super) members: BTreeMap<&'static str, Level>,
     /// The repeated names that the walk meets, and those that lie where it does not go.
@@ -61,7 +61,7 @@ pub(super) struct Survey<'a> {
 
 /// Where the walk is.
 #[derive(Clone)]
-struct Place<'a> {
+struct Position<'a> {
     pointer: String,
     /// The member of a reading that shows it.
     part: &'static str,
@@ -69,22 +69,22 @@ struct Place<'a> {
     data_type: Option<&'a str>,
 }
 
-impl Place<'_> {
+impl Position<'_> {
     fn within(&self, token: &str) -> Self {
         let pointer = format!("{}/{token}", self.pointer);
         Self { pointer, ..*self }
     }
 }
 
-impl<'a> Survey<'a> {
+impl<'a> Inspection<'a> {
     pub(super) fn of(root: &'a Node) -> Self {
-        let mut survey = Self::default();
-        let place = Place {
+        let mut inspection = Self::default();
+        let place = Position {
             pointer: String::new(),
             part: "",
             data_type: None,
         };
-        survey.node(root, Shape::Object(Kind::of_root(root)), &place);
+        inspection.node(root, Shape::Object(Kind::of_root(root)), &place);
         let mut repeats = 0;
         root.visit(&mut |node| {
             if let Node::Object(members) = node {
@@ -92,8 +92,8 @@ impl<'a> Survey<'a> {
                 repeats += (1..members.len()).filter(is_repeat).count();
             }
         });
-        survey.hidden_repeats = repeats - survey.repeats;
-        survey
+        inspection.hidden_repeats = repeats - inspection.repeats;
+        inspection
     }
 
     fn weaken(&mut self, part: &'static str, level: Level) {
@@ -101,28 +101,34 @@ impl<'a> Survey<'a> {
         *known = level.max(*known);
     }
 
-    /// A flaw that a checker has to report as firmly as `level`, and that no reader minds.
-    fn note(&mut self, what: &'static str, place: &Place, allowed: Allowed, level: Level) {
+    /// A violation that a checker has to report as firmly as `level`, and that no reader minds.
+    fn note(&mut self, what: &'static str, place: &Position, allowed: Severities, level: Level) {
         let report = |it: &Option<Severity>| it.map(|severity| (place.pointer.clone(), severity));
-        self.flaws.push(allowed.iter().map(report).collect());
+        self.violations.push(allowed.iter().map(report).collect());
         self.checking = self.checking.max(level);
         self.oddities.insert(what);
     }
 
-    /// The same, for a flaw that leaves the reading of the whole document to a ruling.
-    fn flaw(&mut self, what: &'static str, place: &Place, allowed: Allowed, level: Level) {
+    /// The same, for a violation that leaves the reading of the whole document to a ruling.
+    fn violation(
+        &mut self,
+        what: &'static str,
+        place: &Position,
+        allowed: Severities,
+        level: Level,
+    ) {
         self.note(what, place, allowed, level);
         self.reading = Advisory;
     }
 
     /// Something that is in order only by a ruling.
-    fn ruling(&mut self, what: &'static str, place: &Place) {
+    fn ruling(&mut self, what: &'static str, place: &Position) {
         self.checking = Advisory;
         self.weaken(place.part, Advisory);
         self.oddities.insert(what);
     }
 
-    fn node(&mut self, node: &'a Node, shape: Shape, place: &Place<'a>) {
+    fn node(&mut self, node: &'a Node, shape: Shape, place: &Position<'a>) {
         // Servers write null for a member that they lack.
         let unless_null = if *node == Node::NULL { Advisory } else { Must };
         match (shape, node) {
@@ -133,18 +139,20 @@ impl<'a> Survey<'a> {
                 let is_advised = place.pointer.ends_with("/template/data")
                     || matches!(kind, Kind::Method | Kind::Enctype);
                 let allowed = if is_advised { EITHER } else { MUST };
-                self.flaw("a member that is no array", place, allowed, unless_null);
+                self.violation("a member that is no array", place, allowed, unless_null);
             }
             (Shape::Object(_), _) => {
-                self.flaw("a member that is no object", place, MUST, unless_null)
+                self.violation("a member that is no object", place, MUST, unless_null)
             }
             (Shape::Version, _) => self.version(node, place),
             (Shape::Href, _) => self.href(node, place),
             (Shape::Render, _) if matches!(node.text(), Some("link" | "image")) => {}
-            (Shape::Render, _) => self.flaw("an unknown way to render", place, MUST, unless_null),
+            (Shape::Render, _) => {
+                self.violation("an unknown way to render", place, MUST, unless_null)
+            }
             (Shape::Flag, Node::Scalar(Value::Bool(_))) => {}
             (Shape::Flag, _) => {
-                self.flaw(
+                self.violation(
                     "a flag that is no boolean",
                     place,
                     EITHER,
@@ -153,18 +161,18 @@ impl<'a> Survey<'a> {
             }
             (Shape::Default, _) => {}
             (Shape::Value | Shape::Method | Shape::Enctype, _) if node.scalar().is_none() => {
-                self.flaw("a value that is no scalar", place, MUST, Must);
+                self.violation("a value that is no scalar", place, MUST, Must);
             }
             (Shape::Value, Node::Scalar(value)) => self.value(value, place),
             (Shape::Method, _) if !node.text().is_some_and(|it| WRITES.contains(&it)) => {
-                self.flaw("a method that does not write", place, SHOULD, Should);
+                self.violation("a method that does not write", place, SHOULD, Should);
             }
             (_, Node::Scalar(value @ Value::Text(text))) => self.text(value, text, shape, place),
             (Shape::Enctype, _) => {
                 self.ruling("an enctype that is no string", place);
                 self.reading = Advisory;
             }
-            _ => self.flaw(
+            _ => self.violation(
                 "a member that is no string",
                 place,
                 SHOULD,
@@ -173,7 +181,7 @@ impl<'a> Survey<'a> {
         }
     }
 
-    fn object(&mut self, node: &'a Node, members: &'a Members, kind: Kind, place: &Place<'a>) {
+    fn object(&mut self, node: &'a Node, members: &'a Members, kind: Kind, place: &Position<'a>) {
         let mut place = place.clone();
         if kind == Kind::Field {
             place.data_type = node.get("type").and_then(Node::text);
@@ -201,9 +209,9 @@ impl<'a> Survey<'a> {
             match (kind, shape, value) {
                 (Kind::Field, Shape::Value, Node::Scalar(value)) => self.own_value(value, &inner),
                 (Kind::Link | Kind::Query, Shape::Href, &Node::NULL) => {
-                    self.flaw("an address that is no string", &inner, MUST, Must);
+                    self.violation("an address that is no string", &inner, MUST, Must);
                     let as_missing = Some((place.pointer.clone(), Severity::Must));
-                    self.flaws
+                    self.violations
                         .last_mut()
                         .into_iter()
                         .for_each(|it| it.push(as_missing.clone()));
@@ -215,9 +223,9 @@ impl<'a> Survey<'a> {
         }
     }
 
-    fn absent(&mut self, &(key, _, need): &Member, node: &Node, kind: Kind, place: &Place) {
+    fn absent(&mut self, &(key, _, need): &Member, node: &Node, kind: Kind, place: &Position) {
         match (need, kind, key) {
-            (Need::Required, ..) => self.flaw("a missing member", place, MUST, Must),
+            (Need::Required, ..) => self.violation("a missing member", place, MUST, Must),
             (Need::Recommended, _, "version") => {
                 self.note("no version", place, SHOULD, Should);
                 self.reading = self.reading.max(Should);
@@ -228,7 +236,7 @@ impl<'a> Survey<'a> {
                     self.weaken("href", Should);
                 }
             }
-            (Need::Recommended, ..) => self.flaw("a missing array", place, SHOULD, Should),
+            (Need::Recommended, ..) => self.violation("a missing array", place, SHOULD, Should),
             (_, Kind::Link, "render" | "type") => {
                 self.weaken(place.part, Should);
                 if key == "type" && node.get("rel").and_then(Node::text) == Some("form") {
@@ -247,18 +255,18 @@ impl<'a> Survey<'a> {
         }
     }
 
-    fn repeat(&mut self, key: &str, kind: Kind, place: &Place) {
+    fn repeat(&mut self, key: &str, kind: Kind, place: &Position) {
         self.repeats += 1;
         match kind.member(key).map(|_| key) {
             Some("collection" | "template" | "error" | "status") => {
-                self.flaw("a second object of which one is allowed", place, MUST, Must);
+                self.violation("a second object of which one is allowed", place, MUST, Must);
             }
-            Some(_) => self.flaw("a repeated member", place, SHOULD, Should),
-            None => self.flaw("a repeated member", place, AT_MOST_SHOULD, Should),
+            Some(_) => self.violation("a repeated member", place, SHOULD, Should),
+            None => self.violation("a repeated member", place, AT_MOST_SHOULD, Should),
         }
     }
 
-    fn foreign(&mut self, key: &str, node: &Node, place: &Place) {
+    fn foreign(&mut self, key: &str, node: &Node, place: &Position) {
         if VOCABULARY.contains(&key) {
             self.ruling("a member out of its place", place);
             self.reading = Advisory;
@@ -271,10 +279,10 @@ impl<'a> Survey<'a> {
         });
     }
 
-    fn array(&mut self, elements: &'a [Node], kind: Kind, place: &Place<'a>) {
+    fn array(&mut self, elements: &'a [Node], kind: Kind, place: &Position<'a>) {
         match (elements.len(), kind) {
             (0, Kind::Item) => self.note("an empty array", place, AT_MOST_SHOULD, Must),
-            (0, _) => self.flaw("an empty array", place, SHOULD, Should),
+            (0, _) => self.violation("an empty array", place, SHOULD, Should),
             (1, _) => {}
             (..MANY, _) => drop(self.parts.insert("several elements")),
             _ => drop(self.oddities.insert("many elements")),
@@ -294,7 +302,7 @@ impl<'a> Survey<'a> {
             let place = place.within(&at.to_string());
             match element {
                 Node::Object(members) => self.object(element, members, kind, &place),
-                _ => self.flaw("an element that is no object", &place, EITHER, Should),
+                _ => self.violation("an element that is no object", &place, EITHER, Should),
             }
         }
     }

@@ -18,31 +18,31 @@ use super::{
         number::may_be_rounded,
         tags::is_usual,
     },
-    AT_MOST_SHOULD, EITHER, MUST, Place, SHOULD, Survey,
+    AT_MOST_SHOULD, EITHER, Inspection, MUST, Position, SHOULD,
 };
 
-impl<'a> Survey<'a> {
-    pub(super) fn version(&mut self, node: &Node, place: &Place) {
+impl<'a> Inspection<'a> {
+    pub(super) fn version(&mut self, node: &Node, place: &Position) {
         if *node == Node::from(1) {
-            self.flaw("the version as a number", place, AT_MOST_SHOULD, Advisory);
+            self.violation("the version as a number", place, AT_MOST_SHOULD, Advisory);
         } else if node.text() != Some("1.0") {
             let level = if *node == Node::NULL { Advisory } else { Must };
-            self.flaw("another version", place, EITHER, level);
+            self.violation("another version", place, EITHER, level);
         }
     }
 
-    pub(super) fn href(&mut self, node: &Node, place: &Place) {
+    pub(super) fn href(&mut self, node: &Node, place: &Position) {
         let Some(href) = node.text() else {
             let level = if *node == Node::NULL { Advisory } else { Must };
-            return self.flaw("an address that is no string", place, MUST, level);
+            return self.violation("an address that is no string", place, MUST, level);
         };
         let is_escape =
             |rest: &str| rest.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
         let is_allowed = |c: char| c.is_ascii_graphic() && !"\"<>\\^`{|}".contains(c);
         if !href.chars().all(is_allowed) || !href.split('%').skip(1).all(is_escape) {
-            self.flaw("an address that is no URI", place, MUST, Must);
+            self.violation("an address that is no URI", place, MUST, Must);
         } else if !href.contains(':') {
-            self.flaw("a relative address", place, MUST, Advisory);
+            self.violation("a relative address", place, MUST, Advisory);
         } else if !(href.strip_prefix(SITE)).is_some_and(|it| it.chars().all(char::is_alphanumeric))
         {
             self.oddities.insert("an unusual address");
@@ -53,7 +53,7 @@ impl<'a> Survey<'a> {
         }
     }
 
-    pub(super) fn relation(&mut self, node: &'a Node, place: &Place<'a>) {
+    pub(super) fn relation(&mut self, node: &'a Node, place: &Position<'a>) {
         let rel = node.text().unwrap_or_default();
         if rel == "form" {
             self.parts.insert("a link to a form");
@@ -65,7 +65,7 @@ impl<'a> Survey<'a> {
         self.node(node, Shape::Rel, place);
     }
 
-    pub(super) fn text(&mut self, value: &'a Value, text: &'a str, shape: Shape, place: &Place) {
+    pub(super) fn text(&mut self, value: &'a Value, text: &'a str, shape: Shape, place: &Position) {
         self.is_large |= is_large(value);
         let is_media_type = text.split_once('/').is_some_and(|(_, sub)| !sub.is_empty());
         match shape {
@@ -73,7 +73,7 @@ impl<'a> Survey<'a> {
             Shape::Text | Shape::Rel => self.values.push(value),
             Shape::Method => self.weaken(place.part, Should),
             Shape::LinkType if !is_media_type => {
-                self.flaw("a type that is no media type", place, SHOULD, Should);
+                self.violation("a type that is no media type", place, SHOULD, Should);
             }
             Shape::LinkType if text.contains(';') => {
                 self.oddities.insert("a media type with a parameter");
@@ -92,7 +92,7 @@ impl<'a> Survey<'a> {
         }
     }
 
-    pub(super) fn value(&mut self, value: &'a Value, place: &Place) {
+    pub(super) fn value(&mut self, value: &'a Value, place: &Position) {
         self.is_large |= is_large(value);
         if may_be_rounded(value) {
             self.ruling("a number that may be rounded", place);
@@ -109,11 +109,11 @@ impl<'a> Survey<'a> {
     }
 
     /// Of the nine types, only two come with a rule, and that is for a field's own value.
-    pub(super) fn own_value(&mut self, value: &'a Value, place: &Place) {
+    pub(super) fn own_value(&mut self, value: &'a Value, place: &Position) {
         let is_whole = matches!(value, Value::Number(number) if number.is_integer());
         match place.data_type {
             Some("boolean") if !matches!(value, Value::Bool(_)) => {
-                self.flaw("a boolean field with no literal", place, MUST, Must);
+                self.violation("a boolean field with no literal", place, MUST, Must);
             }
             Some("integer") if !is_whole => {
                 let level = if *value == Value::Null {
@@ -121,18 +121,18 @@ impl<'a> Survey<'a> {
                 } else {
                     Should
                 };
-                self.flaw("an integer field with no integer", place, SHOULD, level);
+                self.violation("an integer field with no integer", place, SHOULD, level);
             }
             _ => return self.value(value, place),
         }
         self.values.push(value);
     }
 
-    pub(super) fn default_of(&mut self, list: &Node, default: &Node, place: &Place) {
+    pub(super) fn default_of(&mut self, list: &Node, default: &Node, place: &Position) {
         let options = list.get("options").map(Node::elements).unwrap_or_default();
         let offered = Vec::from_iter(options.iter().map(|it| it.get("value")?.scalar()));
         let Some(value) = default.scalar() else {
-            return self.flaw("a default that is no scalar", place, EITHER, Should);
+            return self.violation("a default that is no scalar", place, EITHER, Should);
         };
         let spelled = wire::write(value);
         match offered.iter().flatten().find(|it| **it == value) {
@@ -140,9 +140,9 @@ impl<'a> Survey<'a> {
             Some(_) => self.ruling("a default that is null or spelled otherwise", place),
             // A checker need not compare it with options that it has found wrong.
             None if offered.is_empty() || offered.contains(&None) => {
-                self.flaw("a default that is no option", place, AT_MOST_SHOULD, Must);
+                self.violation("a default that is no option", place, AT_MOST_SHOULD, Must);
             }
-            None => self.flaw("a default that is no option", place, SHOULD, Should),
+            None => self.violation("a default that is no option", place, SHOULD, Should),
         }
     }
 }

@@ -7,7 +7,7 @@ use super::{
         grammar::{Kind, Member, Need, Shape, VOCABULARY},
         tree::{Members, Node},
     },
-    value::{Source, spelled},
+    value::{Generator, spelled},
 };
 
 #[rustfmt::skip]
@@ -47,9 +47,9 @@ pub(super) fn set(members: &mut Members, key: &str, node: Node) {
     }
 }
 
-impl Source<'_, '_> {
+impl Generator<'_, '_> {
     /// Unless it `breaks_a_must`, it breaks a SHOULD or calls for a ruling.
-    pub(super) fn damage(
+    pub(super) fn mutate(
         &mut self,
         members: &mut Members,
         &(key, shape, need): &Member,

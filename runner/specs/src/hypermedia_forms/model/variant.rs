@@ -5,7 +5,7 @@ use formproof_core::syntax_variants;
 use super::{JSON, XML};
 
 syntax_variants! {
-    pub(in super::super) enum Quirk {
+    pub(in super::super) enum PageVariant {
         CutShort => (120, "a document that is cut short"),
         Unclosed => (250, "an input that is not closed"),
         FormInForm => (250, "a form inside a form"),
@@ -38,9 +38,9 @@ syntax_variants! {
     }
 }
 
-impl Quirk {
+impl PageVariant {
     pub(in super::super) fn suits(self, rendering: &str) -> bool {
-        use Quirk::*;
+        use PageVariant::*;
         match self {
             DuplicateMember | BareArray | KeyedInputs | Nulls | BareValues | BareRequired => {
                 rendering == JSON
@@ -53,7 +53,8 @@ impl Quirk {
         }
     }
 
-    /// Whether [`Quirk::BareValues`] or [`Quirk::BareRequired`] writes `text` without quotes.
+    /// Whether [`PageVariant::BareValues`] or [`PageVariant::BareRequired`] writes `text` without
+    /// quotes.
     pub(in super::super) fn can_bare(text: &str) -> bool {
         matches!(text, "true" | "false") || text.parse::<i64>().is_ok_and(|n| n.to_string() == text)
     }
