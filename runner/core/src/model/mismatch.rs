@@ -59,6 +59,15 @@ impl Mismatch {
         Self::loss(change, format_args!(" {}", self.summary))
     }
 
+    /// A comparison's result as the detail of [`Self::data`], with its diff and its topic.
+    pub fn into_data(self, change: Change) -> Self {
+        Self {
+            topic: self.topic,
+            sides: self.sides,
+            ..Self::data(change, self.summary)
+        }
+    }
+
     fn loss(change: Change, rest: fmt::Arguments<'_>) -> Self {
         let word = match change {
             Change::Lost => "lost",

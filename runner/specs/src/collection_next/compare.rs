@@ -18,7 +18,7 @@ use serde::Serialize;
 use super::{
     audit::{
         given::{Booleans, Given, is_blank},
-        sent::{TextPairs, URLENCODED, is_media_type, query_pairs, template_data},
+        received::{TextPairs, URLENCODED, is_media_type, query_pairs, template_data},
     },
     operations::{CollectionReading, Violations},
 };
@@ -125,12 +125,12 @@ fn respelled(expected: TextPairs, actual: &TextPairs, given: &Given, booleans: B
     let spellings = given.spellings(booleans);
     let mut spelled: HashMap<(&str, String), VecDeque<&str>> = HashMap::default();
     for (name, value) in actual {
-        let key = (name.as_str(), spellings.settle(name, value));
+        let key = (name.as_str(), spellings.canonical(name, value));
         spelled.entry(key).or_default().push_back(value);
     }
     let mut text = form_urlencoded::Serializer::new(String::new());
     for (name, value) in &expected {
-        let answered = spelled.get_mut(&(name.as_str(), spellings.settle(name, value)));
+        let answered = spelled.get_mut(&(name.as_str(), spellings.canonical(name, value)));
         match answered.and_then(VecDeque::pop_front) {
             None if value.is_empty() && given.unfilled.contains(name) => continue,
             spelling => text.append_pair(name, spelling.unwrap_or(value)),

@@ -4,7 +4,7 @@ use formproof_core::generate::present;
 use formproof_reference::collection_next;
 
 use super::{
-    audit::sent::{URLENCODED, is_media_type},
+    audit::received::{URLENCODED, is_media_type},
     operations::{CollectionQuery, CollectionWrite},
 };
 use crate::features::of_values;

@@ -15,7 +15,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{
-    audit::{self, given::Given, sent::Sent},
+    audit::{self, given::Given, received::Received},
     compare,
     features::{self, BASE_MEDIA_TYPE, NEXT_EXTENSIONS, URLENCODED_ENCTYPE},
 };
@@ -150,7 +150,11 @@ impl Operation for Query {
     const FEATURES: &'static [&'static str] = &[NEXT_EXTENSIONS, TYPED_VALUES, FILES];
     const AUDIT: Option<Audit<Self>> = Some(|input, output, invariant| {
         let given = input.given();
-        audit::check(given, Sent::from_url(&given.href, &output.url)?, invariant)
+        audit::check(
+            given,
+            &Received::from_url(&given.href, &output.url)?,
+            invariant,
+        )
     });
     type Input = CollectionQuery;
     type Output = QueryUrl;
@@ -260,8 +264,8 @@ impl Operation for Urlencode {
     const NAME: &'static str = "collection-next.urlencode";
     const FEATURES: &'static [&'static str] = &[NEXT_EXTENSIONS];
     const AUDIT: Option<Audit<Self>> = Some(|input, output, invariant| {
-        let sent = Sent::from_translation(&output.body)?;
-        audit::check(input.given(), sent, invariant)
+        let received = Received::from_translation(&output.body)?;
+        audit::check(input.given(), &received, invariant)
     });
     type Input = DataArray;
     type Output = TranslatedData;

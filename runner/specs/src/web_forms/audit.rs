@@ -1,15 +1,20 @@
 //! "No data lost" for any parser. It knows no notation, so it shares nothing with the reference's
 //! reading of names: a value is under its name if the keys on the way to it spell the name's words.
 
+use std::rc::Rc;
+
 use formproof_core::{
-    model::{Check, Invariant, Mismatch},
+    compare::{
+        pairing::Pairing,
+        walk::{Step, json_leaves},
+    },
+    model::{Change, Check, Invariant, Mismatch},
     system::text::clip,
 };
 use formproof_reference::{
     html_json::{Entry, EntryValue},
     json::Json,
 };
-use indexmap::IndexMap;
 
 use super::{
     compare::{file_names, lines, spellings},
@@ -18,28 +23,14 @@ use super::{
 
 /// Each leaf of `json`, with the keys on the way to it run together.
 pub(super) fn leaves(json: &Json) -> impl Iterator<Item = (String, &Json)> {
-    let mut keys = String::new();
-    let mut pending = vec![(0, "", json)];
-    std::iter::from_fn(move || {
-        loop {
-            let (above, key, json) = pending.pop()?;
-            keys.truncate(above);
-            keys.push_str(key);
-            match json {
-                Json::Array(items) => {
-                    pending.extend(items.iter().rev().map(|it| (keys.len(), "", it)))
-                }
-                Json::Object(members) => {
-                    let members = members.iter().rev();
-                    pending.extend(members.map(|(key, it)| (keys.len(), key.as_str(), it)));
-                }
-                // Deep keys are cut, or many leaves would each copy them all.
-                leaf => {
-                    return Some((keys[..keys.floor_char_boundary(LONGEST_PLACE)].into(), leaf));
-                }
-            }
-        }
-    })
+    // Deep keys are cut, or many leaves would each copy them all.
+    let leaves = json_leaves(json, Rc::<str>::from(""), |keys, step, _| match step {
+        Step::Member(key) if keys.len() < LONGEST_PLACE => Some([&**keys, key].concat().into()),
+        _ => Some(keys.clone()),
+    });
+    leaves
+        .filter(|(_, leaf)| !matches!(leaf, Json::Array(_) | Json::Object(_)))
+        .map(|(keys, leaf)| (keys[..keys.floor_char_boundary(LONGEST_PLACE)].into(), leaf))
 }
 
 /// How many bytes of a value's keys are held to its name.
@@ -67,19 +58,19 @@ pub(super) fn check(
         Channel::Page => lines(text),
         _ => text.into(),
     };
-    // For each place and value: how many stand there unclaimed, and whether any was sent.
-    let mut standing: IndexMap<(String, String), (usize, bool)> = IndexMap::new();
+    let mut received = Vec::new();
     for (keys, leaf) in leaves(answer) {
         match leaf {
-            Json::String(text) => standing.entry((place(&keys), even(text))).or_default().0 += 1,
+            Json::String(text) => received.push((place(&keys), even(text))),
             Json::Null => {}
             other if invariant == Invariant::NothingLost => {
-                return Err(Mismatch::new(format!("data invented: {other} is no text")));
+                return Err(Mismatch::data(Change::Added, format!("{other} is no text")));
             }
             _ => {}
         }
     }
 
+    let mut pairing = Pairing::new(received);
     for Entry { name, value } in fields {
         let parts = match value {
             EntryValue::Text(text) => vec![("", vec![even(text)])],
@@ -91,32 +82,32 @@ pub(super) fn check(
                 ("body", vec![file.body.clone()]),
             ],
         };
-        let names: Vec<_> = std::iter::once(name.clone())
-            .chain(spellings(name, channel))
-            .collect();
-        for (part, texts) in parts {
+        let mut names = vec![name.clone()];
+        names.extend(spellings(name, channel));
+        names.dedup();
+        for (part, mut texts) in parts {
+            texts.dedup();
             let places = names.iter().map(|name| place(&format!("{name}{part}")));
-            let mut fair =
+            let fair =
                 places.flat_map(|at| texts.iter().map(move |text| (at.clone(), text.clone())));
-            let Some(found) = fair.find(|it| standing.get(it).is_some_and(|(left, _)| *left > 0))
-            else {
+            if !pairing.require(fair) {
                 let what = if part.is_empty() { "value" } else { part };
                 let (text, name) = (clip(&texts[0], 80), clip(name, 80));
-                return Err(Mismatch::new(format!(
-                    "data lost: the {what} {text:?} of {name:?} is gone"
-                )));
-            };
-            standing[&found] = (standing[&found].0 - 1, true);
+                let detail = format!("the {what} {text:?} of {name:?} is gone");
+                return Err(Mismatch::data(Change::Lost, detail));
+            }
         }
     }
 
-    for ((_, text), (left, was_sent)) in &standing {
-        let fault = match (left, was_sent, invariant) {
-            (0, ..) | (_, false, Invariant::ValuesKept) => continue,
-            (_, true, _) => "data repeated: the answer has a further",
-            (_, false, Invariant::NothingLost) => "data invented: nobody sent",
+    pairing.unpaired().try_for_each(|((_, text), count)| {
+        let (change, words) = match (count.change(), invariant) {
+            (Some(Change::Repeated), _) => (Change::Repeated, "the answer has a further"),
+            (_, Invariant::NothingLost) => (Change::Added, "nobody sent"),
+            (_, Invariant::ValuesKept) => return Ok(()),
         };
-        return Err(Mismatch::new(format!("{fault} {:?}", clip(text, 80))));
-    }
-    Ok(())
+        Err(Mismatch::data(
+            change,
+            format!("{words} {:?}", clip(text, 80)),
+        ))
+    })
 }

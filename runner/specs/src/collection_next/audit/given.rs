@@ -73,7 +73,8 @@ impl Given {
     pub(in super::super) fn for_data(data: &str) -> Self {
         let json = Json::parse(data).unwrap_or(Json::Null);
         let data = json.as_array().unwrap_or_default().iter();
-        let user = data.filter_map(|datum| Some(spread(&name(datum)?, &value(datum, "value")?)));
+        let user =
+            data.filter_map(|element| Some(spread(&name(element)?, &value(element, "value")?)));
         Self {
             user: user.flatten().collect(),
             ..Self::default()
@@ -198,13 +199,13 @@ pub(in super::super) struct Spellings<'a> {
 
 impl Spellings<'_> {
     /// One spelling for all the ways to write the value that `text` stands for.
-    pub(in super::super) fn settle(&self, name: &str, text: &str) -> String {
+    pub(in super::super) fn canonical(&self, name: &str, text: &str) -> String {
         let given = |value| self.values.contains(&(name, &value));
         let words = self.booleans == Booleans::DigitsOrWords;
         match text {
             _ if given(Value::Text(text.into())) => text.into(),
-            "true" if words && given(Value::Bool(true)) => self.settle(name, "1"),
-            "false" if words && given(Value::Bool(false)) => self.settle(name, "0"),
+            "true" if words && given(Value::Bool(true)) => self.canonical(name, "1"),
+            "false" if words && given(Value::Bool(false)) => self.canonical(name, "0"),
             _ => Number::new(text)
                 .and_then(|number| Some(self.numbers.get(&(name, &number))?.to_string()))
                 .unwrap_or_else(|| text.into()),

@@ -3,29 +3,19 @@
 
 pub(super) mod conversion;
 pub(super) mod given;
-pub(super) mod sent;
+pub(super) mod received;
 
 use formproof_core::{
-    model::{Check, Invariant, Mismatch, wire},
+    compare::pairing::Pairing,
+    model::{Change, Check, Invariant, wire},
     system::text::clip,
 };
 use formproof_reference::{Request, Value};
-use indexmap::IndexMap;
 
 use self::{
-    given::{Given, Pair, Spellings, as_text, href_pairs, is_blank},
-    sent::Sent,
+    given::{Given, Pair, as_text, href_pairs, is_blank},
+    received::Received,
 };
-
-/// How often one value occurs on each side.
-#[derive(Default)]
-struct Tally<'a> {
-    /// A name that it stands under, for the message.
-    name: &'a str,
-    owed: usize,
-    optional: usize,
-    arrived: usize,
-}
 
 /// The body of a write, and the query that its address had in the document.
 pub(super) fn request(
@@ -34,7 +24,7 @@ pub(super) fn request(
     request: &Request,
     invariant: Invariant,
 ) -> Check {
-    check(given, Sent::from_request(request)?, invariant)?;
+    check(given, &Received::from_request(request)?, invariant)?;
     let href = match request.method.as_str() {
         "POST" => &given.href,
         _ => item.unwrap_or_default(),
@@ -46,101 +36,69 @@ pub(super) fn request(
     // With no item named, the answer's query may come from an `href` that is not known here.
     match address.own.is_empty() {
         true => Ok(()),
-        false => check(&address, Sent::from_url(href, &request.url)?, invariant),
+        false => check(
+            &address,
+            &Received::from_url(href, &request.url)?,
+            invariant,
+        ),
     }
 }
 
 /// `ValuesKept` asks that each value of the user's, and each of the document's that the user left
 /// alone, arrives as often as it was given. `NothingLost` also asks that it is under its name, and
 /// that nothing is made up.
-pub(super) fn check(given: &Given, sent: Sent, invariant: Invariant) -> Check {
+pub(super) fn check<'a>(given: &'a Given, received: &'a Received, invariant: Invariant) -> Check {
     let strict = invariant == Invariant::NothingLost;
-    let mut tallies = Tallies {
-        by_name: strict,
-        spellings: sent.as_text.map(|booleans| given.spellings(booleans)),
-        by_value: IndexMap::new(),
-    };
-    for (name, value) in &sent.pairs {
-        tallies.of(name, value).arrived += 1;
-    }
-    for pair @ (_, value) in &given.user {
-        if sent.blanks_matter || !is_blank(value) {
-            tallies.of_converted(pair, given).owed += 1;
-        }
-    }
-    for pair in &given.own {
-        let tally = tallies.of_converted(pair, given);
-        match sent.is_partial {
-            true => tally.optional += 1,
-            false => tally.owed += 1,
-        }
-    }
-    for (pair, fields) in &given.shared {
-        tallies.of_converted(pair, given).optional += fields;
-    }
-    for pair in &given.optional {
-        tallies.of_converted(pair, given).optional += 1;
-    }
-
-    // A loss is named before whatever stands in its place.
-    let all = || tallies.by_value.iter().map(|((_, value), it)| (value, it));
-    let lost = all().find_map(|(value, tally)| tally.loss(value));
-    let fault = lost.or_else(|| all().find_map(|(value, tally)| tally.surplus(value, strict)));
-    fault.map_or(Ok(()), |message| Err(Mismatch::new(message)))
-}
-
-impl Tally<'_> {
-    fn loss(&self, value: &Value) -> Option<String> {
-        let Self { owed, arrived, .. } = *self;
-        (arrived < owed).then(|| match (arrived, self.describe(value)) {
-            (0, what) => format!("data lost: {what} is gone"),
-            (_, what) => format!("data lost: {what} was given {owed} times, and {arrived} arrived"),
-        })
-    }
-
-    /// A client may send any number of fields blank.
-    fn surplus(&self, value: &Value, strict: bool) -> Option<String> {
-        let (most, arrived) = (self.owed + self.optional, self.arrived);
-        let is_fault = arrived > most && !is_blank(value) && (strict || most > 0);
-        is_fault.then(|| match (most, self.describe(value)) {
-            (0, what) => format!("data added: {what} was never given"),
-            (_, what) => format!("data repeated: {what} stands {arrived} times, not {most}"),
-        })
-    }
-
-    fn describe(&self, value: &Value) -> String {
-        let (value, name) = (wire::write(value), clip(self.name, 80));
-        format!("the value {} of {name:?}", clip(&value, 80))
-    }
-}
-
-struct Tallies<'a> {
-    by_name: bool,
-    /// Present where every value travels as text.
-    spellings: Option<Spellings<'a>>,
-    by_value: IndexMap<(Option<&'a str>, Value), Tally<'a>>,
-}
-
-impl<'a> Tallies<'a> {
-    fn of(&mut self, name: &'a str, value: &Value) -> &mut Tally<'a> {
-        let value = match self.spellings.as_ref().zip(as_text(value)) {
-            Some((spellings, text)) => Value::Text(spellings.settle(name, text)),
+    let spellings = received.as_text.map(|booleans| given.spellings(booleans));
+    let key = |name: &'a str, value: &Value| {
+        let value = match spellings.as_ref().zip(as_text(value)) {
+            Some((spellings, text)) => Value::Text(spellings.canonical(name, text)),
             None => value.clone(),
         };
-        let key = (self.by_name.then_some(name), value);
-        self.by_value.entry(key).or_insert_with(|| Tally {
-            name,
-            ..Tally::default()
-        })
+        (strict.then_some(name), value)
+    };
+    let keys = |pair @ (name, value): &'a Pair| {
+        let converted = given.converted.get(pair).into_iter().flatten();
+        std::iter::once(value)
+            .chain(converted)
+            .map(move |value| key(name, value))
+    };
+    let (own, optional_own) = match received.is_partial {
+        true => (&[][..], &given.own[..]),
+        false => (&given.own[..], &[][..]),
+    };
+    let user = (given.user.iter()).filter(|(_, value)| received.blanks_matter || !is_blank(value));
+    let required = user.chain(own);
+
+    let mut pairing = Pairing::new(received.pairs.iter().map(|(name, value)| key(name, value)));
+    for pair in required.clone() {
+        pairing.require(keys(pair));
+    }
+    for pair in optional_own.iter().chain(&given.optional) {
+        pairing.allow(keys(pair));
+    }
+    for (pair, fields) in &given.shared {
+        for _ in 0..*fields {
+            if pairing.allow(keys(pair)).is_none() {
+                break;
+            }
+        }
     }
 
-    /// The tally of the value as it was given, unless only a fair conversion of it is there.
-    fn of_converted(&mut self, pair @ (name, value): &'a Pair, given: &Given) -> &mut Tally<'a> {
-        let converted = given.converted.get(pair).into_iter().flatten();
-        let found = std::iter::once(value).chain(converted).find(|value| {
-            let tally = self.of(name, value);
-            tally.arrived > tally.owed
+    // A client may send any number of fields blank.
+    let faults = pairing
+        .unpaired()
+        .filter(|((_, value), count)| match count.change() {
+            Some(Change::Lost) => true,
+            change => !is_blank(value) && (strict || change == Some(Change::Repeated)),
         });
-        self.of(name, found.unwrap_or(value))
-    }
+    // A loss is named before whatever stands in its place.
+    let Some((at, count)) = faults.min_by_key(|(_, count)| count.is_free()) else {
+        return Ok(());
+    };
+    let mut pairs = received.pairs.iter().chain(required);
+    let pair = pairs.find(|(name, value)| key(name, value) == *at);
+    let (name, value) = (pair.map_or("", |(name, _)| name), wire::write(&at.1));
+    let what = format!("the value {} of {:?}", clip(&value, 80), clip(name, 80));
+    count.mismatch(what).map_or(Ok(()), Err)
 }

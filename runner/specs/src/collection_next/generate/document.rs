@@ -8,7 +8,7 @@ use formproof_reference::{Value, collection_next::MEDIA_TYPE};
 
 use super::{
     super::{
-        audit::sent::URLENCODED,
+        audit::received::URLENCODED,
         model::{
             form::TYPES,
             grammar::{Kind, Member, Need, SITE, Shape, WRITES},

@@ -9,7 +9,7 @@ use formproof_reference::{
 
 use super::{
     super::{
-        audit::sent::URLENCODED,
+        audit::received::URLENCODED,
         features::{self, NEXT_EXTENSIONS, URLENCODED_ENCTYPE},
         model::{
             grammar::SITE,

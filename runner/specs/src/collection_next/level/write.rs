@@ -15,7 +15,7 @@ use formproof_reference::{
 
 use super::{
     super::{
-        audit::{given::is_blank, sent::URLENCODED},
+        audit::{given::is_blank, received::URLENCODED},
         model::{
             form::Field,
             grammar::WRITES,

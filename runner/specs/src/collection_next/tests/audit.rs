@@ -10,7 +10,7 @@ use serde_json::json;
 
 use crate::{
     collection_next::{
-        audit::sent::URLENCODED,
+        audit::received::URLENCODED,
         model::{form::Form, request::QueryModel},
         operations::{Query, Submit, Urlencode},
     },
@@ -27,17 +27,17 @@ type Pair = (String, Json);
 struct Counts {
     kept: usize,
     broken: usize,
-    /// Those in which the damaged value was the document's.
+    /// Those in which the rewritten value was the document's.
     own: usize,
 }
 
 impl Counts {
-    /// Audits rewritings of `pairs`. `is_owed` picks those that may not be left out.
+    /// Audits rewritings of `pairs`. `is_required` picks those that may not be left out.
     fn audit<O: Fuzz>(
         &mut self,
         input: &O::Input,
         pairs: &[Pair],
-        is_owed: impl Fn(&str) -> Option<Source>,
+        is_required: impl Fn(&str) -> Option<Source>,
         write: impl Fn(&[Pair], &mut Rng) -> serde_json::Value,
     ) {
         let mut random = Rng::with_seed(self.kept as u64);
@@ -49,8 +49,8 @@ impl Counts {
             (audited.is_ok(), format!("{}\n{answer}", wire::write(input)))
         };
         let is_blank = |value: &Json| *value == Json::Null || value.as_str() == Some("");
-        let needed = |(name, value): &&Pair| is_owed(name).is_some() && !is_blank(value);
-        let least = pairs.iter().filter(|(name, _)| is_owed(name).is_some());
+        let needed = |(name, value): &&Pair| is_required(name).is_some() && !is_blank(value);
+        let least = pairs.iter().filter(|(name, _)| is_required(name).is_some());
         for kept in [pairs.to_vec(), least.cloned().collect()] {
             for invariant in INVARIANTS {
                 let (passes, shown) = verdict(&kept, invariant);
@@ -63,7 +63,7 @@ impl Counts {
             .take(3)
             .chain((pairs.iter()).rposition(|it| needed(&it)))
         {
-            let source = is_owed(&pairs[at].0).unwrap();
+            let source = is_required(&pairs[at].0).unwrap();
             let rewritten = |edit: &dyn Fn(&mut Vec<Pair>)| {
                 let mut pairs = pairs.to_vec();
                 edit(&mut pairs);

@@ -9,7 +9,7 @@ use serde_json::json;
 
 use crate::{
     collection_next::{
-        audit::sent::URLENCODED,
+        audit::received::URLENCODED,
         level::form::Channel,
         model::{
             form::{Field, Form},

@@ -3,7 +3,7 @@
 use formproof_core::{model::Invariant, operation::Op};
 use serde_json::{Value, json};
 
-use crate::{collection_next::audit::sent::URLENCODED, shortcuts::Shortcuts};
+use crate::{collection_next::audit::received::URLENCODED, shortcuts::Shortcuts};
 
 const NEXT: &str = "application/vnd.collection.next+json";
 
@@ -267,7 +267,7 @@ fn the_audit_fires_on_a_lossy_query() {
             "data repeated",
         ),
         ("r=a%26b&r=c&r=c&r=0&page=1", "is gone", ""),
-        ("q=old&q=a%26b&q=c&q=c&q=0&page=1", "data added", ""),
+        ("q=old&q=a%26b&q=c&q=c&q=0&page=1", "data invented", ""),
     ] {
         let audit = |invariant| loss("query", &input, &url(pairs), invariant);
         assert_says(audit(Invariant::NothingLost), strictly);
@@ -295,6 +295,16 @@ fn an_own_value_gives_way_to_the_default_only_if_it_is_no_option() {
         );
         let sent = template(r#"{"name": "v", "value": "a"}"#);
         assert_says(loss("submit", &input, &sent, Invariant::NothingLost), fault);
+    }
+}
+
+#[test]
+fn a_value_leaves_its_own_spelling_to_one_that_was_converted_to_it() {
+    let fields = json!([{"name": "a", "type": "number"}, {"name": "b"}]);
+    let input = write(fields, json!({"a": "1", "b": "1"}));
+    let sent = template(r#"{"name": "a", "value": 1}, {"name": "b", "value": "1"}"#);
+    for invariant in [Invariant::ValuesKept, Invariant::NothingLost] {
+        assert_says(loss("submit", &input, &sent, invariant), "");
     }
 }
 

@@ -2,143 +2,108 @@
 //! from the request, once. The request is read as its own headers say, by code that shares nothing
 //! with the reference's encoders.
 
-mod carried;
-mod claims;
-mod datum;
 pub(super) mod outline;
+mod received;
+mod sent;
 mod target;
 #[cfg(test)]
 mod tests;
+mod value;
 
 use std::collections::HashSet;
 
 use formproof_core::{
-    model::{Check, Invariant, Mismatch},
+    compare::pairing::Pairing,
+    model::{Change, Check, Invariant, Mismatch},
     system::text::clip,
 };
 use formproof_reference::Request;
 use indexmap::IndexMap;
 
 use self::{
-    claims::Claim,
-    datum::{Datum, Owed, Place, SHOWN},
     outline::Outline,
+    sent::SentField,
+    value::{FormValue, Place, SHOWN, SentValue},
 };
 use super::operations::HalSubmission;
 
 pub(super) fn check(input: &HalSubmission, request: &Request, invariant: Invariant) -> Check {
-    let encoding = carried::encoding(request);
+    let encoding = received::encoding(request);
     let locate = |place: Place| match invariant {
         Invariant::NothingLost => place,
         Invariant::ValuesKept => Place::new(),
     };
-    let mut pools: IndexMap<Place, Pool> = IndexMap::new();
-    for (place, data) in carried::read(input, request, encoding)? {
-        pools.entry(locate(place)).or_default().extend(data);
+    let mut received: IndexMap<Place, Vec<FormValue>> = IndexMap::new();
+    for (place, values) in received::read(input, request, encoding)? {
+        received.entry(locate(place)).or_default().extend(values);
     }
+    let mut pairings: IndexMap<_, _> = (received.into_iter())
+        .map(|(place, values)| (place, Pairing::new(values)))
+        .collect();
 
     let outline = Outline::read(&input.document, &input.template);
-    let mut claims = claims::of(&outline, &input.values, encoding);
-    claims.extend(target::claims(input, &outline, request, encoding)?);
-    // A claim that can be met in several ways must not take what another cannot do without.
-    claims.sort_by_cached_key(|claim| {
-        let mut owed = claim.readings.iter().flatten();
-        (
-            claim.is_optional(),
-            claim.readings.len(),
-            owed.any(Owed::is_loose),
-        )
+    let mut fields = sent::of(&outline, &input.values, encoding);
+    fields.extend(target::fields(input, &outline, request, encoding)?);
+    // A field with several readings must not take what another cannot do without.
+    fields.sort_by_cached_key(|field| {
+        let is_loose = field.readings.iter().flatten().any(SentValue::is_loose);
+        (field.is_optional(), field.readings.len(), is_loose)
     });
-    let mut known = HashSet::new();
-    for claim in &claims {
-        let pool = pools.entry(locate(claim.place.clone())).or_default();
-        known.extend(pool.settle(claim)?);
+    for field in &fields {
+        let pairing = pairings.entry(locate(field.place.clone()));
+        pair_field(pairing.or_insert_with(|| Pairing::new([])), field)?;
     }
 
-    let others = (claims.iter())
-        .flat_map(|claim| claim.readings.iter().flatten().chain(&claim.replaced))
-        .flat_map(|owed| [Some(owed.datum.clone()), owed.datum.as_text()])
-        .flatten();
-    known.extend(others);
-    for (place, pool) in &pools {
-        for datum in pool.left() {
-            if known.contains(datum) {
-                return Err(Mismatch::new(format!(
-                    "data changed: {datum} stands once too often"
-                )));
-            }
-            if invariant == Invariant::NothingLost {
-                let at = place.join(".");
-                let at = clip(&at, SHOWN);
-                return Err(Mismatch::new(format!("nobody gave {datum} at {at:?}")));
-            }
+    let extras = pairings.iter().flat_map(|(place, pairing)| {
+        (pairing.unpaired()).map(move |(value, count)| (place, value, count.change()))
+    });
+    let mut known: Option<HashSet<_>> = None;
+    for (place, value, change) in extras {
+        let known =
+            known.get_or_insert_with(|| fields.iter().flat_map(SentField::values).collect());
+        if change == Some(Change::Repeated) || known.contains(value) {
+            let detail = format!("{value} stands once too often");
+            return Err(Mismatch::data(Change::Repeated, detail));
+        }
+        if invariant == Invariant::NothingLost {
+            let detail = format!("nobody gave {value} at {:?}", clip(&place.join("."), SHOWN));
+            return Err(Mismatch::data(Change::Added, detail));
         }
     }
     Ok(())
 }
 
-/// What the request carries at one place and no claim has taken, with how often.
-#[derive(Default)]
-struct Pool {
-    counts: IndexMap<Datum, usize>,
-    /// Where the last one was taken. A request keeps the order as a rule, so a search starts here.
-    last: usize,
+/// Pairs the first reading that is there in full.
+fn pair_field(pairing: &mut Pairing<FormValue>, field: &SentField) -> Check {
+    let mut lost = None;
+    for reading in &field.readings {
+        match pair_reading(pairing, reading) {
+            Ok(()) => return Ok(()),
+            Err(missing) => lost = lost.or(Some(missing)),
+        }
+    }
+    lost.map_or(Ok(()), |value| {
+        let detail = format!("{value} of {:?}", clip(&field.name, SHOWN));
+        Err(Mismatch::data(Change::Lost, detail))
+    })
 }
 
-impl Pool {
-    fn extend(&mut self, data: Vec<Datum>) {
-        for datum in data {
-            *self.counts.entry(datum).or_default() += 1;
-        }
-    }
-
-    /// Takes the first reading that is there in full.
-    fn settle(&mut self, claim: &Claim) -> Result<Vec<Datum>, Mismatch> {
-        let mut lost = None;
-        for reading in &claim.readings {
-            match self.take_all(reading) {
-                Ok(taken) => return Ok(taken),
-                Err(missing) => lost = lost.or(Some(missing)),
-            }
-        }
-        lost.map_or(Ok(Vec::new()), |Owed { datum, .. }| {
-            let name = clip(&claim.name, SHOWN);
-            Err(Mismatch::new(format!("data lost: {datum} of {name:?}")))
-        })
-    }
-
-    /// Takes all or nothing, and names what is missing.
-    fn take_all<'a>(&mut self, reading: &'a [Owed]) -> Result<Vec<Datum>, &'a Owed> {
-        let (loose, exact): (Vec<_>, Vec<_>) = reading.iter().partition(|owed| owed.is_loose());
-        let mut taken = Vec::new();
-        for owed in exact.into_iter().chain(loose) {
-            let Some(datum) = self.take(owed) else {
-                self.extend(taken);
-                return Err(owed);
-            };
-            taken.push(datum);
-        }
-        Ok(taken)
-    }
-
-    fn take(&mut self, owed: &Owed) -> Option<Datum> {
-        let is_left = |&index: &usize| self.counts[index] > 0;
-        let exactly = |datum: &Datum| self.counts.get_index_of(datum).filter(is_left);
-        let is_met = |&index: &usize| {
-            let carried = self.counts.get_index(index);
-            carried.is_some_and(|(datum, _)| owed.is_met_by(datum))
+/// Pairs all or nothing, and names what is missing.
+fn pair_reading<'a>(
+    pairing: &mut Pairing<FormValue>,
+    reading: &'a [SentValue],
+) -> Result<(), &'a FormValue> {
+    let (loose, exact): (Vec<_>, Vec<_>) = reading.iter().partition(|sent| sent.is_loose());
+    let mut pairs = Vec::new();
+    for sent in exact.into_iter().chain(loose) {
+        let text = sent.value.as_text();
+        let pair = (pairing.allow(std::iter::once(&sent.value).chain(&text)))
+            .or_else(|| pairing.allow_if(|received| sent.is_met_by(received)));
+        let Some(pair) = pair else {
+            pairs.into_iter().for_each(|pair| pairing.undo(pair));
+            return Err(&sent.value);
         };
-        let onwards = (self.last..self.counts.len()).chain(0..self.last);
-        self.last = exactly(&owed.datum)
-            .or_else(|| exactly(&owed.datum.as_text()?))
-            .or_else(|| onwards.filter(is_left).find(is_met))?;
-        let (datum, count) = self.counts.get_index_mut(self.last)?;
-        *count -= 1;
-        Some(datum.clone())
+        pairs.push(pair);
     }
-
-    fn left(&self) -> impl Iterator<Item = &Datum> {
-        let left = self.counts.iter().filter(|(_, count)| **count > 0);
-        left.map(|(datum, _)| datum)
-    }
+    Ok(())
 }

@@ -1,46 +1,50 @@
 //! The values that the document puts in the query of the request's URL.
 
-use formproof_core::{model::Mismatch, system::text::clip};
+use formproof_core::{
+    model::{Change, Mismatch},
+    system::text::clip,
+};
 use formproof_reference::Request;
 use percent_encoding::percent_decode_str;
 use url::Url;
 
 use super::{
-    carried,
-    claims::Claim,
-    datum::{Owed, SHOWN, Spelling, one_break},
     outline::{Outline, has_body},
+    received,
+    sent::SentField,
+    value::{SHOWN, SentValue, Spelling, one_break},
 };
 use crate::hal_forms::operations::{Encoding, HalSubmission};
 
 /// Checks that a request with a body keeps its target's query. Without one, the base document has
-/// the query replaced, so its pairs are claims that need not be met.
-pub(super) fn claims(
+/// the query replaced, so its pairs are fields that need not arrive.
+pub(super) fn fields(
     input: &HalSubmission,
     outline: &Outline,
     request: &Request,
     encoding: Encoding,
-) -> Result<Vec<Claim>, Mismatch> {
+) -> Result<Vec<SentField>, Mismatch> {
     let targets = targets(input, outline, request);
     if encoding == Encoding::Query {
         let pairs = targets.iter().flat_map(Url::query_pairs);
-        let claims = pairs.map(|(name, value)| {
-            let owed = Owed::text(&one_break(&value), Spelling::Exact);
-            Claim::new(&name, encoding, vec![vec![owed], Vec::new()])
+        let fields = pairs.map(|(name, value)| {
+            let sent = SentValue::text(&one_break(&value), Spelling::Exact);
+            SentField::new(&name, encoding, vec![vec![sent], Vec::new()])
         });
-        return Ok(claims.collect());
+        return Ok(fields.collect());
     }
-    let mut sent = carried::query(input, request)?;
-    sent.sort();
+    let mut kept = received::query(input, request)?;
+    kept.sort();
     let lost: Option<Vec<_>> = (targets.iter())
-        .map(|url| (url.query_pairs().into_owned()).find(|pair| sent.binary_search(pair).is_err()))
+        .map(|url| (url.query_pairs().into_owned()).find(|pair| kept.binary_search(pair).is_err()))
         .collect();
     match lost.unwrap_or_default().first() {
         Some((name, _)) if has_body(&request.method) => {
             let name = clip(name, SHOWN);
-            Err(Mismatch::new(format!(
-                "data lost: {name:?} of the target's query"
-            )))
+            Err(Mismatch::data(
+                Change::Lost,
+                format!("{name:?} of the target's query"),
+            ))
         }
         _ => Ok(Vec::new()),
     }

@@ -1,19 +1,24 @@
 //! The three points of "no data lost". Nothing here comes from the path parser or merge engine.
 
+mod names;
 pub(super) mod page;
 
-use std::{borrow::Cow, collections::VecDeque};
-
-use foldhash::{HashMap, HashMapExt, HashSet};
+use foldhash::HashSet;
 use formproof_core::{
-    compare::json::JsonText,
-    model::{Check, Invariant, Mismatch},
+    compare::{
+        json::JsonText,
+        pairing::Pairing,
+        walk::{Step, json_leaves},
+    },
+    model::{Change, Check, Invariant, Mismatch},
     system::text::clip,
 };
 use formproof_reference::{
     html_json::{Entry, EntryValue},
     json::{Json, Number},
 };
+
+use self::names::{Names, Prefix};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Scalar<'a> {
@@ -49,91 +54,79 @@ impl std::fmt::Display for Submitted<'_> {
     }
 }
 
-/// The bodies of the submitted files.
-struct Bodies<'a>(HashSet<&'a str>);
-
-impl<'a> Bodies<'a> {
-    fn of(entries: &'a [Entry]) -> Self {
-        let bodies = entries.iter().filter_map(|entry| match &entry.value {
-            EntryValue::File(file) => Some(file.body.as_str()),
-            _ => None,
-        });
-        Self(bodies.collect())
-    }
-
-    /// The body that `text` is but for the line breaks of RFC 2045, or else `text`.
-    fn unwrapped(&self, text: &'a str) -> &'a str {
-        let joined = text
-            .contains('\n')
-            .then(|| text.lines().collect::<String>());
-        let body = joined.and_then(|joined| self.0.get(joined.as_str()).copied());
-        body.unwrap_or(text)
-    }
-}
-
 /// A scalar in the result, with the names whose steps occur on the way to it.
-struct Standing<'a> {
+struct Received<'a> {
     value: Scalar<'a>,
     names: Vec<Prefix>,
 }
 
 pub(super) fn check(entries: &[Entry], json: &JsonText, invariant: Invariant) -> Check {
-    let json = json.tree("the answer")?;
-    let submitted = submitted(entries);
+    check_values(&submitted(entries), json.tree("the answer")?, invariant)
+}
+
+fn check_values<'a>(submitted: &[Submitted<'a>], json: &'a Json, invariant: Invariant) -> Check {
     let mut names = Names::default();
     let ends: Vec<Prefix> = match invariant {
-        Invariant::NothingLost => submitted.iter().map(|value| names.add(value)).collect(),
+        Invariant::NothingLost => submitted
+            .iter()
+            .map(|it| names.add(it.name, it.part))
+            .collect(),
         Invariant::ValuesKept => Vec::new(),
     };
-    let (mut standing, filler) = survey(json, &names);
+    let (mut received, filler) = received(json, &names);
+    unwrap_bodies(submitted, &mut received);
 
-    let mut counts: HashMap<Scalar, (usize, usize)> = HashMap::with_capacity(submitted.len());
-    for sent in &submitted {
-        counts.entry(sent.value).or_default().0 += 1;
+    let misplaced = first_misplaced(submitted, &ends, &received);
+    // Where each value is in its place and nothing else is there, all three points hold.
+    let is_all = filler.is_none() && received.len() == submitted.len();
+    if invariant == Invariant::NothingLost && misplaced.is_none() && is_all {
+        return Ok(());
     }
-    let bodies = Bodies::of(entries);
-    for found in &mut standing {
-        if let Scalar::Text(text) = found.value
-            && counts
-                .get(&found.value)
-                .is_none_or(|(wanted, _)| *wanted == 0)
-        {
-            found.value = Scalar::Text(bodies.unwrapped(text));
-        }
-        counts.entry(found.value).or_default().1 += 1;
-    }
-    // One pass over the table spares a right answer two look-ups for each value.
-    let is_even = counts.values().all(|(wanted, found)| wanted == found);
+
     // Point 1
-    for sent in submitted.iter().filter(|_| !is_even) {
-        let message = match counts[&sent.value] {
-            (wanted, found) if wanted == found => continue,
-            (_, 0) => format!("data lost: {sent} is gone"),
-            (wanted, found) if found < wanted => {
-                format!("data lost: {sent} was sent {wanted} times, and {found} arrived")
-            }
-            (wanted, found) => format!("data repeated: {sent} stands {found} times, not {wanted}"),
-        };
-        return Err(Mismatch::new(message));
+    let mut values = Pairing::new(received.iter().map(|it| it.value));
+    for sent in submitted {
+        values.require([sent.value]);
+    }
+    let unpaired = values.unpaired().next();
+    let mismatch = |sent: &Submitted<'a>| values.count(&sent.value).mismatch(sent);
+    if let Some(mismatch) = unpaired.and_then(|_| submitted.iter().find_map(mismatch)) {
+        return Err(mismatch);
     }
     if invariant == Invariant::ValuesKept {
         return Ok(());
     }
     // Point 2
-    let unsent = standing
-        .iter()
-        .find(|found| !is_even && counts[&found.value].0 == 0);
-    if let Some(extra) = (unsent.map(|found| found.value.to_string())).or(filler.map(Into::into)) {
-        let message = format!("data invented: nobody submitted {extra}");
-        return Err(Mismatch::new(message));
+    if let Some(extra) = (unpaired.map(|(value, _)| value.to_string())).or(filler.map(Into::into)) {
+        let detail = format!("nobody submitted {extra}");
+        return Err(Mismatch::data(Change::Added, detail));
     }
     // Point 3
-    match first_misplaced(&submitted, &ends, &standing) {
-        Some(sent) => Err(Mismatch::new(format!(
-            "data misplaced: {sent} does not stand under the steps of its name"
-        ))),
-        None => Ok(()),
+    misplaced.map_or(Ok(()), |sent| {
+        let detail = format!("{sent} does not stand under the steps of its name");
+        Err(Mismatch::data(Change::Moved, detail))
+    })
+}
+
+/// `ends` has the name of each submitted value, or is empty if names do not matter.
+fn first_misplaced<'s, 'a>(
+    submitted: &'s [Submitted<'a>],
+    ends: &[Prefix],
+    received: &[Received<'a>],
+) -> Option<&'s Submitted<'a>> {
+    ends.first()?;
+    let keys = || {
+        ends.iter()
+            .zip(submitted)
+            .map(|(&end, sent)| (end, sent.value))
+    };
+    // A scalar can stand under several names, so here it is the result that has the choices.
+    let mut places = Pairing::new(keys());
+    for found in received {
+        places.allow(found.names.iter().map(|&end| (end, found.value)));
     }
+    let (unfilled, _) = places.unpaired().next()?;
+    submitted.get(keys().position(|key| key == *unfilled)?)
 }
 
 fn submitted(entries: &[Entry]) -> Vec<Submitted<'_>> {
@@ -154,155 +147,49 @@ fn submitted(entries: &[Entry]) -> Vec<Submitted<'_>> {
     all
 }
 
-/// The keys that a name spells, or the whole name if it is no path.
-fn keys_of(name: &str) -> Vec<&str> {
-    // In `a[[]` the last bracket closes the key `[`, and nothing is appended.
-    let bare = name.strip_suffix("[]");
-    let bare = (bare.filter(|bare| bare.ends_with(']') || !bare.contains('['))).unwrap_or(name);
-    let split = match bare.split_once('[') {
-        None => Some(vec![bare]),
-        Some((first, rest)) => rest.strip_suffix(']').and_then(|inside| {
-            let keys = inside.split("][").map(|key| match key {
-                _ if key.is_empty() || key.contains(']') => None,
-                _ if !key.bytes().all(|byte| byte.is_ascii_digit()) => Some(key),
-                _ => Some(&key[key.find(|c| c != '0').unwrap_or(key.len() - 1)..]),
-            });
-            std::iter::once(Some(first)).chain(keys).collect()
-        }),
-    };
-    (split.filter(|keys| !keys[0].is_empty())).unwrap_or_else(|| vec![name])
-}
-
-/// The start of one or more names, as a node of [`Names`]. 0 is the empty start.
-type Prefix = usize;
-
-/// The submitted names as a trie, so that one walk of the result matches all of them.
-#[derive(Default)]
-struct Names<'a> {
-    next: HashMap<(Prefix, &'a str), Prefix>,
-    /// For each prefix: how many ways it goes on, and whether a name ends there.
-    nodes: Vec<(usize, bool)>,
-}
-
-impl<'a> Names<'a> {
-    fn add(&mut self, value: &Submitted<'a>) -> Prefix {
-        self.nodes.resize(self.nodes.len().max(1), (0, false));
-        let mut at = 0;
-        for key in keys_of(value.name).into_iter().chain(value.part) {
-            at = *self.next.entry((at, key)).or_insert_with(|| {
-                self.nodes[at].0 += 1;
-                self.nodes.push((0, false));
-                self.nodes.len() - 1
-            });
-        }
-        self.nodes[at].1 = true;
-        at
-    }
-
-    /// The prefixes that have occurred once `key` follows those in `seen`.
-    fn advance(&self, seen: &[Prefix], key: &str) -> Vec<Prefix> {
-        let mut now = Vec::with_capacity(seen.len() + 1);
-        for &at in seen {
-            let next = self.next.get(&(at, key));
-            now.extend(next);
-            // Forgetting a prefix that has nothing more to offer keeps a deep path linear.
-            if next.is_none() || self.nodes[at] != (1, false) {
-                now.push(at);
-            }
-        }
-        now.sort_unstable();
-        now.dedup();
-        now
-    }
-}
-
 /// Every scalar of the result, and the first thing in it that is neither a value nor padding.
-fn survey<'a>(root: &'a Json, names: &Names<'_>) -> (Vec<Standing<'a>>, Option<&'static str>) {
-    let (mut standing, mut filler) = (Vec::new(), None);
-    let mut pending = vec![(root, vec![0])];
-    while let Some((json, seen)) = pending.pop() {
-        let mut descend = |key: Cow<'_, str>, to| pending.push((to, names.advance(&seen, &key)));
-        let value = match json {
-            Json::String(text) => Scalar::Text(text),
-            Json::Number(number) => Scalar::Number(number),
-            Json::Bool(value) => Scalar::Bool(*value),
-            Json::Null => {
-                filler = Some("a null outside an array");
-                continue;
-            }
-            Json::Array(items) => {
-                if items.iter().all(|item| matches!(item, Json::Null)) {
-                    filler = Some("an array with no value");
-                }
-                let items = items.iter().enumerate();
-                for (index, item) in items.filter(|(_, item)| !matches!(item, Json::Null)) {
-                    descend(index.to_string().into(), item);
-                }
-                continue;
-            }
-            Json::Object(members) => {
-                if members.is_empty() && !std::ptr::eq(json, root) {
-                    filler = Some("an empty object");
-                }
-                members.iter().for_each(|(key, to)| descend(key.into(), to));
-                continue;
-            }
-        };
-        standing.push(Standing { value, names: seen });
+fn received<'a>(root: &'a Json, names: &Names<'_>) -> (Vec<Received<'a>>, Option<&'static str>) {
+    let leaves = json_leaves(root, vec![0], |seen, step, child| match (step, child) {
+        (Step::Item(_), Json::Null) => None,
+        (Step::Item(index), _) => Some(names.advance(seen, &index.to_string())),
+        (Step::Member(key), _) => Some(names.advance(seen, key)),
+    });
+    let (mut received, mut filler) = (Vec::new(), None);
+    for (names, leaf) in leaves {
+        let add = |value| received.push(Received { value, names });
+        match leaf {
+            Json::String(text) => add(Scalar::Text(text)),
+            Json::Number(number) => add(Scalar::Number(number)),
+            Json::Bool(value) => add(Scalar::Bool(*value)),
+            Json::Null => filler = filler.or(Some("a null outside an array")),
+            Json::Array(_) => filler = filler.or(Some("an array with no value")),
+            Json::Object(_) if std::ptr::eq(leaf, root) => {}
+            Json::Object(_) => filler = filler.or(Some("an empty object")),
+        }
     }
-    (standing, filler)
+    (received, filler)
 }
 
-/// Gives each submitted value a scalar of its own to stand at. Equal values can swap places, so
-/// this is a bipartite matching, by augmenting paths.
-fn first_misplaced<'s, 'a>(
-    submitted: &'s [Submitted<'a>],
-    ends: &[Prefix],
-    standing: &[Standing<'a>],
-) -> Option<&'s Submitted<'a>> {
-    // Values with one name and one content are interchangeable, and form a class.
-    let mut classes = HashMap::with_capacity(submitted.len());
-    let class_of = submitted.iter().zip(ends).map(|(sent, &end)| {
-        let fresh = classes.len();
-        *classes.entry((end, sent.value)).or_insert(fresh)
+/// Takes the line breaks of RFC 2045 out of the bodies of files.
+fn unwrap_bodies<'a>(submitted: &[Submitted<'a>], received: &mut [Received<'a>]) {
+    let bodies = submitted.iter().filter_map(|it| match (it.part, it.value) {
+        (Some("body"), Scalar::Text(body)) => Some(body),
+        _ => None,
     });
-    let class_of: Vec<usize> = class_of.collect();
-    let mut places = vec![Vec::new(); classes.len()];
-    for (place, found) in standing.iter().enumerate() {
-        for &end in &found.names {
-            if let Some(&class) = classes.get(&(end, found.value)) {
-                places[class].push(place);
-            }
+    let bodies: HashSet<_> = bodies.collect();
+    if bodies.is_empty() {
+        return;
+    }
+    let mut exact: Option<HashSet<_>> = None;
+    for found in received.iter_mut() {
+        if let Scalar::Text(text) = found.value
+            && text.contains('\n')
+            && let Some(body) = bodies.get(text.lines().collect::<String>().as_str())
+            && !exact
+                .get_or_insert_with(|| submitted.iter().map(|it| it.value).collect())
+                .contains(&found.value)
+        {
+            found.value = Scalar::Text(body);
         }
     }
-
-    let mut holder: Vec<Option<usize>> = vec![None; standing.len()];
-    // A place that is taken stays taken, so each class looks at each of its places once.
-    let mut unseen: Vec<_> = places.iter().map(|places| places.iter()).collect();
-    'values: for (sent, &start) in submitted.iter().zip(&class_of) {
-        // For each class reached: the place that it would give up, and to whom.
-        let mut yields: HashMap<usize, (usize, usize)> = HashMap::new();
-        let (mut queue, mut next) = (VecDeque::new(), Some(start));
-        while let Some(mut class) = next {
-            if let Some(&free) = unseen[class].find(|&&place| holder[place].is_none()) {
-                holder[free] = Some(class);
-                while let Some(&(place, to)) = yields.get(&class) {
-                    holder[place] = Some(to);
-                    class = to;
-                }
-                continue 'values;
-            }
-            for &place in &places[class] {
-                if let Some(other) = holder[place].filter(|&o| o != start)
-                    && !yields.contains_key(&other)
-                {
-                    yields.insert(other, (place, class));
-                    queue.push_back(other);
-                }
-            }
-            next = queue.pop_front();
-        }
-        return Some(sent);
-    }
-    None
 }

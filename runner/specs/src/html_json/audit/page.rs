@@ -5,27 +5,31 @@
 
 use foldhash::HashMap;
 use formproof_core::{
-    compare::json::JsonText,
+    compare::{json::JsonText, pairing::Pairing},
     model::{Check, Invariant},
 };
 use formproof_reference::{
     html_json::{Entry, EntryValue},
-    json::{Json, Number},
+    json::Json,
 };
 
+use super::{Names, Scalar, Submitted, check_values, received, submitted};
 use crate::html_json::operations::HtmlPage;
+
+const BLANK: Scalar = Scalar::Text("");
 
 pub(in super::super) fn check(page: &HtmlPage, json: &JsonText, invariant: Invariant) -> Check {
     // A page that the reference refuses has no known values to miss.
     let Some(entries) = page.entries() else {
         return super::check(&[], json, Invariant::ValuesKept);
     };
-    let audit = |entries: &[Entry]| match invariant {
-        Invariant::NothingLost => super::check(entries, json, invariant),
-        Invariant::ValuesKept => {
-            let fitted = as_a_relative_reads(entries, &page.html, json.tree("the answer")?);
-            super::check(&fitted, json, invariant)
-        }
+    let json = json.tree("the answer")?;
+    let audit = |entries: &[Entry]| {
+        let sent = match invariant {
+            Invariant::NothingLost => submitted(entries),
+            Invariant::ValuesKept => as_a_relative_reads(submitted(entries), &page.html, json),
+        };
+        check_values(&sent, json, invariant)
     };
     audit(entries).or_else(|mismatch| {
         let respelled: Vec<_> = entries.iter().cloned().map(with_crlf).collect();
@@ -49,37 +53,55 @@ fn with_crlf(Entry { name, value }: Entry) -> Entry {
 
 /// Point 1 is also put to libraries that never claimed the W3C document. They lose nothing of the
 /// user's if they send a number as text or a checkbox as `on`, leave out what the browser would
-/// have made up, or send a blank for a control that HTML skips. This fits the entries to `answer`
+/// have made up, or send a blank for a control that HTML skips. This fits the values to `answer`
 /// in those respects, and leaves the verdict to the audit.
-fn as_a_relative_reads(entries: &[Entry], html: &str, answer: &Json) -> Vec<Entry> {
+fn as_a_relative_reads<'a>(
+    sent: Vec<Submitted<'a>>,
+    html: &str,
+    answer: &'a Json,
+) -> Vec<Submitted<'a>> {
     let html = html.to_ascii_lowercase();
     let made_up = MadeUp {
         directions: html.contains("dirname"),
         blanks: html.contains("file"),
         colours: html.contains("color"),
     };
-    let (optional, mut entries): (Vec<_>, Vec<_>) = entries
-        .iter()
-        .cloned()
-        .partition(|entry| made_up.may_be(entry));
+    let (optional, mut sent): (Vec<_>, Vec<_>) =
+        sent.into_iter().partition(|it| made_up.may_be(it));
 
-    let mut unclaimed = Unclaimed::of(answer);
-    let inexact = (entries.iter_mut()).filter(|entry| !unclaimed.claim(&entry.value));
-    for entry in inexact.collect::<Vec<_>>() {
-        if let Some(value) = unclaimed.claim_stand_in(&entry.value) {
-            entry.value = value;
+    let (received, _) = received(answer, &Names::default());
+    let mut by_double: HashMap<u64, Vec<Scalar>> = HashMap::default();
+    for found in &received {
+        if let Some(bits) = double_bits(found.value) {
+            by_double.entry(bits).or_default().push(found.value);
         }
     }
-    let present = |entry: &Entry| unclaimed.claim(&entry.value);
-    entries.extend(optional.into_iter().filter(present));
-    let blank = Entry {
-        name: String::new(),
-        value: EntryValue::Text(String::new()),
-    };
-    while unclaimed.claim(&blank.value) {
-        entries.push(blank.clone());
+    let mut pairing = Pairing::new(received.iter().map(|it| it.value));
+    let mut pair = |value: &Scalar<'a>| pairing.allow([value]).is_some();
+
+    let inexact = (sent.iter_mut()).filter(|it| !pair(&it.value) && it.part.is_none());
+    for it in inexact.collect::<Vec<_>>() {
+        let stand_in = match (it.value, double_bits(it.value)) {
+            (Scalar::Bool(true), _) => Some(Scalar::Text("on")).filter(&mut pair),
+            (Scalar::Text("on"), _) => Some(Scalar::Bool(true)).filter(&mut pair),
+            (Scalar::Number(_), Some(bits)) => match by_double.get_mut(&bits) {
+                Some(alike) => std::iter::from_fn(|| alike.pop()).find(&mut pair),
+                // Browsers blank a number that is too large for a double.
+                None => Some(BLANK).filter(|it| f64::from_bits(bits).is_infinite() && pair(it)),
+            },
+            _ => None,
+        };
+        it.value = stand_in.unwrap_or(it.value);
     }
-    entries
+    sent.extend(optional.into_iter().filter(|it| pair(&it.value)));
+    while pair(&BLANK) {
+        sent.push(Submitted {
+            name: "",
+            part: None,
+            value: BLANK,
+        });
+    }
+    sent
 }
 
 /// Which values the page can have that no user gave. Entries do not say where they came from, so
@@ -91,101 +113,27 @@ struct MadeUp {
 }
 
 impl MadeUp {
-    fn may_be(&self, entry: &Entry) -> bool {
-        let EntryValue::Text(text) = &entry.value else {
+    fn may_be(&self, sent: &Submitted<'_>) -> bool {
+        let (Scalar::Text(text), None) = (sent.value, sent.part) else {
             return false;
         };
-        match text.as_str() {
+        match text {
             "ltr" | "rtl" => self.directions,
             "" => self.blanks,
             "#000000" => self.colours,
-            "UTF-8" => entry.name.eq_ignore_ascii_case("_charset_"),
+            "UTF-8" => sent.name.eq_ignore_ascii_case("_charset_"),
             _ => false,
         }
     }
 }
 
-/// The scalars of an answer that no entry accounts for yet.
-#[derive(Default)]
-struct Unclaimed<'a> {
-    texts: HashMap<&'a str, usize>,
-    numbers: HashMap<&'a Number, usize>,
-    trues: usize,
-    /// The numbers, and the texts that spell one, by the bits of the nearest double.
-    by_double: HashMap<u64, Vec<EntryValue>>,
-}
-
-impl<'a> Unclaimed<'a> {
-    fn of(answer: &'a Json) -> Self {
-        let mut all = Self::default();
-        let mut pending = vec![answer];
-        while let Some(json) = pending.pop() {
-            match json {
-                Json::Array(items) => pending.extend(items),
-                Json::Object(members) => pending.extend(members.values()),
-                Json::Null => {}
-                Json::Bool(value) => all.trues += usize::from(*value),
-                Json::String(text) => {
-                    *all.texts.entry(text).or_default() += 1;
-                    all.note_double(text, || EntryValue::Text(text.clone()));
-                }
-                Json::Number(number) => {
-                    *all.numbers.entry(number).or_default() += 1;
-                    all.note_double(number.as_str(), || EntryValue::Number(number.clone()));
-                }
-            }
-        }
-        all
-    }
-
-    fn note_double(&mut self, spelling: &str, value: impl Fn() -> EntryValue) {
-        if let Some(bits) = double_bits(spelling) {
-            self.by_double.entry(bits).or_default().push(value());
-        }
-    }
-
-    fn claim(&mut self, value: &EntryValue) -> bool {
-        match value {
-            EntryValue::Text(text) => take_one(self.texts.get_mut(text.as_str())),
-            EntryValue::Number(number) => take_one(self.numbers.get_mut(number)),
-            EntryValue::True => take_one(Some(&mut self.trues)),
-            EntryValue::File(file) => [&file.name, &file.media_type, &file.body]
-                .into_iter()
-                .all(|part| take_one(self.texts.get_mut(part.as_str()))),
-        }
-    }
-
-    /// Another value that a control may fairly have sent in place of `value`.
-    fn claim_stand_in(&mut self, value: &EntryValue) -> Option<EntryValue> {
-        let on = EntryValue::Text("on".into());
-        match value {
-            EntryValue::True => self.claim(&on).then_some(on),
-            _ if *value == on => self.claim(&EntryValue::True).then_some(EntryValue::True),
-            EntryValue::Number(number) => {
-                let bits = double_bits(number.as_str())?;
-                // Browsers blank a number that is too large for a double.
-                if f64::from_bits(bits).is_infinite() && !self.by_double.contains_key(&bits) {
-                    let blank = EntryValue::Text(String::new());
-                    return self.claim(&blank).then_some(blank);
-                }
-                loop {
-                    let candidate = self.by_double.get_mut(&bits)?.pop()?;
-                    if self.claim(&candidate) {
-                        return Some(candidate);
-                    }
-                }
-            }
-            _ => None,
-        }
-    }
-}
-
-fn take_one(count: Option<&mut usize>) -> bool {
-    let available = count.filter(|count| **count > 0);
-    available.map(|count| *count -= 1).is_some()
-}
-
-fn double_bits(spelling: &str) -> Option<u64> {
+/// The bits of the double that is nearest to a number, or to a text that spells one.
+fn double_bits(value: Scalar<'_>) -> Option<u64> {
+    let spelling = match value {
+        Scalar::Text(text) => text,
+        Scalar::Number(number) => number.as_str(),
+        Scalar::Bool(_) => return None,
+    };
     // Adding zero makes -0 into 0.
     (spelling.parse::<f64>().ok()).map(|number| (number + 0.0).to_bits())
 }

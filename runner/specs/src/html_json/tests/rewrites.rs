@@ -1,4 +1,4 @@
-//! The audit on the reference's answers to seeded inputs, rewritten to keep the data or to harm it.
+//! The audit on the reference's answers to seeded inputs, rewritten to keep the data or to lose it.
 
 use fastrand::Rng;
 use formproof_core::{
@@ -72,7 +72,7 @@ fn reshaped(json: &Json, is_body: bool, random: &mut Rng) -> Json {
 }
 
 /// Each way to lose, double or change `value`.
-fn harmed(value: &Json) -> Vec<Json> {
+fn lossy(value: &Json) -> Vec<Json> {
     let mut all = vec![Json::Null, Json::Array(vec![value.clone(); 2])];
     match value {
         Json::String(was) => {
@@ -131,7 +131,7 @@ fn assert_audit_tells_them_apart<O: Fuzz<Output = Encoded>>(is_optional: fn(&Jso
         let Some(victim) = random.choice(scalars(&right)) else {
             continue;
         };
-        for difference in harmed(victim) {
+        for difference in lossy(victim) {
             let wrong = replaced(&right, victim, &difference);
             assert!(audit(&wrong, NothingLost).is_err(), "{input}\n{wrong}");
             assert!(
@@ -145,17 +145,17 @@ fn assert_audit_tells_them_apart<O: Fuzz<Output = Encoded>>(is_optional: fn(&Jso
 }
 
 #[test]
-fn the_audit_of_entries_passes_what_is_kept_and_fails_what_is_harmed() {
+fn the_audit_of_entries_passes_what_is_kept_and_fails_what_is_not() {
     assert_audit_tells_them_apart::<Encode>(|_| false);
 }
 
 #[test]
-fn the_audit_of_a_body_passes_what_is_kept_and_fails_what_is_harmed() {
+fn the_audit_of_a_body_passes_what_is_kept_and_fails_what_is_not() {
     assert_audit_tells_them_apart::<Decode>(|_| false);
 }
 
 #[test]
-fn the_audit_of_a_page_passes_what_is_kept_and_fails_what_is_harmed() {
+fn the_audit_of_a_page_passes_what_is_kept_and_fails_what_is_not() {
     assert_audit_tells_them_apart::<EncodeForm>(|value| {
         matches!(
             value.as_str(),

@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use formproof_core::{compare, model::Mismatch};
+use formproof_core::{
+    compare::{self, walk::own_text},
+    model::Mismatch,
+};
 use formproof_reference::{
     Request, Value, Values,
     json::{Json, Number},
@@ -48,8 +51,7 @@ fn in_xml(root: Node<'_, '_>) -> Found {
     let mut found = Vec::new();
     for element in root.descendants().filter(Node::is_element) {
         found.extend((element.attributes()).map(|it| (Place::Attribute, it.value().into())));
-        let texts = element.children().filter(Node::is_text);
-        let text: String = texts.filter_map(|node| node.text()).collect();
+        let text = own_text(element);
         let is_leaf = element != root && element.first_element_child().is_none();
         if is_leaf && element.parent() == Some(root) {
             found.push((Place::Entry(element.tag_name().name().into()), text));

@@ -131,7 +131,10 @@ fn a_value_is_read_as_the_server_would_read_it() {
 fn a_doubled_value_fails_both_invariants() {
     for entries in ["<t>a</t><t>a</t>", "<t>a</t><m>a</m>", "<t>a</t>a"] {
         let [weak, strong] = complaints(r#"{"t": "a"}"#, &format!("{entries}{HIDDEN}"));
-        assert_eq!(weak.unwrap(), r#"the value "a" of "t" is doubled"#);
+        assert_eq!(
+            weak.unwrap(),
+            r#"data repeated: the value "a" of "t" is doubled"#
+        );
         assert!(strong.is_some(), "{entries}");
     }
 }
@@ -148,7 +151,7 @@ fn a_replaced_value_must_not_come_back() {
     let [weak, _] = complaints_about(form, r#"{"a": ""}"#, "<a>x</a>");
     assert_eq!(
         weak.unwrap(),
-        r#"the value "x" of "a" is sent, though it was replaced"#
+        r#"data invented: the value "x" of "a" is sent, though it was replaced"#
     );
 }
 

@@ -1,4 +1,4 @@
-//! The audit on the reference's answers to generated forms, rewritten to keep or to harm the data.
+//! The audit on the reference's answers to generated forms, rewritten to keep or to lose the data.
 
 use fastrand::Rng;
 use formproof_core::{
@@ -151,24 +151,24 @@ fn rewrites_that_lose_double_or_change_a_value_fail() {
             });
             !is_shared && !may_clear && (has_parent || !restricts)
         });
-        let is_owed = |&at: &usize| entries[at].1.contains(char::is_alphanumeric);
-        let owed: Vec<_> = (0..entries.len()).filter(is_owed).collect();
-        let Some(at) = random.choice(owed).filter(|_| is_settled) else {
+        let is_required = |&at: &usize| entries[at].1.contains(char::is_alphanumeric);
+        let required: Vec<_> = (0..entries.len()).filter(is_required).collect();
+        let Some(at) = random.choice(required).filter(|_| is_settled) else {
             continue;
         };
         for (number, difference) in differences.into_iter().enumerate() {
-            let mut harmed = entries.clone();
-            difference(&mut harmed, at);
-            let harmed = respelled(&request, &harmed, random);
+            let mut lossy = entries.clone();
+            difference(&mut lossy, at);
+            let lossy = respelled(&request, &lossy, random);
             assert!(
-                !passes(&page, &harmed, NothingLost),
-                "{number}: {page:?} {harmed:?}"
+                !passes(&page, &lossy, NothingLost),
+                "{number}: {page:?} {lossy:?}"
             );
             // A copy could be the value of a child that need not be sent.
             let is_sure = number != 2 || entries.len() == inputs_of(&page).len();
             assert!(
-                !is_sure || !passes(&page, &harmed, ValuesKept),
-                "{number}: {page:?} {harmed:?}"
+                !is_sure || !passes(&page, &lossy, ValuesKept),
+                "{number}: {page:?} {lossy:?}"
             );
         }
         count += 1;
@@ -193,7 +193,7 @@ fn a_request_that_a_receiver_would_misread_fails() {
             ),
             _ => (format!("\u{FEFF}{body}"), XML),
         };
-        let mut harmed = vec![
+        let mut lossy = vec![
             Request {
                 body: Some(marked),
                 ..request.clone()
@@ -205,13 +205,13 @@ fn a_request_that_a_receiver_would_misread_fails() {
         ];
         if request.url.contains("&e=f") {
             with_query += 1;
-            harmed.extend(["", "&e=f&e=f", "&e=F", "&e=f "].map(|pair| Request {
+            lossy.extend(["", "&e=f&e=f", "&e=F", "&e=f "].map(|pair| Request {
                 url: request.url.replace("&e=f", pair),
                 ..request.clone()
             }));
         }
-        for harmed in harmed {
-            assert!(!passes(&page, &harmed, ValuesKept), "{harmed:?}");
+        for lossy in lossy {
+            assert!(!passes(&page, &lossy, ValuesKept), "{lossy:?}");
         }
     }
     assert!(with_query > 20, "{with_query}");

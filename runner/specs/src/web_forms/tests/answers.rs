@@ -1,6 +1,7 @@
 //! What the comparison and the audit make of right and wrong answers, and what the reference
 //! makes of what the rules leave open.
 
+use base64::{Engine, engine::general_purpose::STANDARD};
 use formproof_core::model::Invariant;
 use formproof_reference::{
     ErrorKind,
@@ -75,6 +76,27 @@ fn the_value_that_rule_3_lets_go_is_not_what_is_blamed() {
         verdict("urlencoded", expected, &json!({"b": "q"})).unwrap_err(),
         r#"data lost at /name: expected "Ann", got nothing"#
     );
+}
+
+#[test]
+fn a_file_leaves_its_own_name_to_one_that_was_decoded_to_it() {
+    let op = crate::find("web-forms.multipart").unwrap();
+    let part = |name| {
+        let head = format!("Content-Disposition: form-data; name=\"f\"; filename=\"{name}\"");
+        format!("--b\r\n{head}\r\nContent-Type: text/plain\r\n\r\nx\r\n")
+    };
+    let body = format!("{}{}--b--\r\n", part("%41"), part("%2541"));
+    let chunks = [STANDARD.encode(body)];
+    let input = json!({"content_type": "multipart/form-data; boundary=b", "chunks": chunks});
+    let files =
+        ["A", "%41"].map(|name| json!({"name": name, "type": "text/plain", "body": "eA=="}));
+    let answer = json!({"json": json!({"f": files}).to_string()});
+    let verdict = op.audit(
+        &input.to_string(),
+        &answer.to_string(),
+        Invariant::NothingLost,
+    );
+    assert_eq!(verdict, Ok(()));
 }
 
 #[test]

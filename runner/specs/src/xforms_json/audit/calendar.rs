@@ -1,50 +1,55 @@
 //! "No data lost" for a calendar. The page fixes no mapping for one, and a fair one may split a
 //! value or undo its escapes, so what is counted is the words of values and parameters.
 
-use foldhash::HashMap;
 use formproof_core::{
-    compare,
-    model::{Check, Mismatch},
+    compare::{self, pairing::Pairing, walk::own_text},
+    model::{Change, Check, Mismatch},
     system::text::clip,
 };
 use roxmltree::Node;
 
-use super::{instance::own_text, leaves::is_forbidden};
+use super::leaves::is_forbidden;
 
 pub(in super::super) fn check(text: &str, answer: &str) -> Check {
     let unfolded = (text.replace("\r\n", "\n").replace("\n ", "")).replace("\n\t", "");
     let lines = unfolded.trim_start_matches('\u{FEFF}').lines();
     let sent: Vec<_> = lines.flat_map(data).flat_map(words).collect();
 
-    let found = compare::xml::read_beside(&room_for(&unfolded), "the answer", answer, tally)?;
-    let mut counts: HashMap<&str, usize> = HashMap::default();
+    let received = compare::xml::read_beside(&room_for(&unfolded), "the answer", answer, received)?;
+    let mut pairing = Pairing::new(received.iter().map(|(word, place)| (word, *place)));
     for word in &sent {
-        *counts.entry(word).or_default() += 1;
+        pairing.require([(word, Place::Text), (word, Place::Attribute)]);
     }
-    for word in &sent {
-        let (in_text, anywhere) = found.get(word).copied().unwrap_or_default();
-        let (fault, what) = match counts[word.as_str()] {
-            count if anywhere < count => ("lost", "is gone or changed"),
-            count if in_text > count => ("repeated", "stands more often than it was sent"),
-            _ => continue,
+    sent.iter().try_for_each(|word| {
+        let (change, what) = match pairing.count(&(word, Place::Text)).change() {
+            Some(Change::Lost) => (Change::Lost, "is gone or changed"),
+            Some(change) => (change, "stands more often than it was sent"),
+            None => return Ok(()),
         };
-        let word = clip(word, 80);
-        return Err(Mismatch::new(format!("data {fault}: {word:?} {what}")));
-    }
-    Ok(())
+        Err(Mismatch::data(
+            change,
+            format!("{:?} {what}", clip(word, 80)),
+        ))
+    })
 }
 
-/// How often each word stands in text, and how often anywhere.
-fn tally(root: Node<'_, '_>) -> HashMap<String, (usize, usize)> {
-    let mut found: HashMap<String, (usize, usize)> = HashMap::default();
+/// An attribute may only happen to spell a word, so one that is left over is no repeat.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Place {
+    Text,
+    Attribute,
+}
+
+fn received(root: Node<'_, '_>) -> Vec<(String, Place)> {
+    let mut found = Vec::new();
     for element in root.descendants().filter(Node::is_element) {
-        for word in words(&own_text(element)) {
-            let (in_text, anywhere) = found.entry(word).or_default();
-            (*in_text, *anywhere) = (*in_text + 1, *anywhere + 1);
-        }
-        for word in element.attributes().flat_map(|a| words(a.value())) {
-            found.entry(word).or_default().1 += 1;
-        }
+        found.extend(
+            words(&own_text(element))
+                .into_iter()
+                .map(|word| (word, Place::Text)),
+        );
+        let in_attributes = element.attributes().flat_map(|it| words(it.value()));
+        found.extend(in_attributes.map(|word| (word, Place::Attribute)));
     }
     found
 }

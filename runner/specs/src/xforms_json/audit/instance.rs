@@ -2,6 +2,7 @@
 //! what can still be had from it.
 
 use foldhash::HashMap;
+use formproof_core::compare::walk::own_text;
 use formproof_reference::{json::Number, xforms_json::Mapping};
 use roxmltree::Node;
 
@@ -57,11 +58,6 @@ pub(super) fn leaves(root: Node<'_, '_>, mapping: Mapping, paths: &mut Paths) ->
         pending.extend(children.into_iter().rev());
     }
     leaves
-}
-
-pub(super) fn own_text(element: Node<'_, '_>) -> String {
-    let pieces = element.children().filter(Node::is_text);
-    pieces.filter_map(|piece| piece.text()).collect()
 }
 
 fn unescaped(element: Node<'_, '_>) -> String {

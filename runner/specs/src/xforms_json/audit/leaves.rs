@@ -5,7 +5,10 @@
 
 use std::fmt;
 
-use formproof_core::system::text::clip;
+use formproof_core::{
+    compare::walk::{self, json_leaves},
+    system::text::clip,
+};
 use formproof_reference::{
     json::{Json, Number, pointer_token},
     xforms_json::Mapping,
@@ -88,10 +91,6 @@ impl Paths {
         Some(self.0.insert_full((path, step)).0)
     }
 
-    fn is_member(&self, path: Path) -> bool {
-        path.is_some_and(|at| matches!(self.0[at].1, Step::Member(_)))
-    }
-
     pub(super) fn pointer(&self, mut path: Path) -> String {
         let mut tokens = Vec::new();
         while let Some((parent, step)) = path.map(|at| &self.0[at]) {
@@ -112,7 +111,7 @@ pub(in super::super) fn is_forbidden(c: char) -> bool {
 
 /// What JSON may lose on its way into XML, with nobody to blame.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Losses {
+pub(super) struct AllowedLosses {
     /// What stands in a string for each character that XML forbids, if not the character itself.
     pub(super) forbidden: Option<&'static str>,
     /// Whether members whose value is `[]` are gone.
@@ -123,15 +122,18 @@ pub(super) struct Losses {
 pub(super) fn of_json(
     root: &Json,
     mapping: Mapping,
-    losses: Losses,
+    losses: AllowedLosses,
     paths: &mut Paths,
 ) -> Vec<Leaf> {
     let vanishes = |member: &Json| losses.empty_arrays && member.as_array() == Some(&[]);
     let blank = Value::blank(mapping);
-    let mut leaves = Vec::new();
-    let mut pending = vec![(None, root)];
-    while let Some((path, json)) = pending.pop() {
-        let before = pending.len();
+    // A place is a path, and whether it ends in a member.
+    let leaves = json_leaves(root, (None, false), |&(path, _), step, child| match step {
+        walk::Step::Item(index) => Some((paths.extend(path, Step::Item(index)), false)),
+        walk::Step::Member(_) if vanishes(child) => None,
+        walk::Step::Member(name) => Some((paths.extend(path, Step::Member(name.into())), true)),
+    });
+    let leaves = leaves.map(|((path, is_member), json)| {
         let value = match json {
             Json::String(text) => Value::Text(match losses.forbidden {
                 Some(stand_in) => text.replace(is_forbidden, stand_in),
@@ -140,28 +142,16 @@ pub(super) fn of_json(
             Json::Number(number) => Value::Number(number.clone()),
             Json::Bool(value) => Value::Bool(*value),
             Json::Null => Value::Null,
-            Json::Array(items) => {
-                for (index, item) in items.iter().enumerate().rev() {
-                    pending.push((paths.extend(path, Step::Item(index)), item));
-                }
-                Value::EmptyArray
-            }
-            Json::Object(members) => {
-                for (name, member) in members.iter().rev().filter(|(_, m)| !vanishes(m)) {
-                    pending.push((paths.extend(path, Step::Member(name.clone())), member));
-                }
-                Value::EmptyObject
-            }
+            Json::Array(_) => Value::EmptyArray,
+            Json::Object(_) => Value::EmptyObject,
         };
-        if pending.len() == before {
-            // Each of these is an empty element with no mark.
-            let also = match &value {
-                Value::EmptyObject if path.is_some() => blank.clone(),
-                Value::EmptyArray if paths.is_member(path) => blank.clone(),
-                value => (blank.as_ref() == Some(value)).then_some(Value::EmptyObject),
-            };
-            leaves.push(Leaf::new(path, value, also));
-        }
-    }
-    leaves
+        // Each of these is an empty element with no mark.
+        let also = match &value {
+            Value::EmptyObject if path.is_some() => blank.clone(),
+            Value::EmptyArray if is_member => blank.clone(),
+            value => (blank.as_ref() == Some(value)).then_some(Value::EmptyObject),
+        };
+        Leaf::new(path, value, also)
+    });
+    leaves.collect()
 }

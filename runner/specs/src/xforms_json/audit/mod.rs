@@ -10,8 +10,8 @@ mod xpath;
 
 use foldhash::{HashMap, HashSet};
 use formproof_core::{
-    compare,
-    model::{Check, Invariant, Mismatch},
+    compare::{self, pairing::Pairing},
+    model::{Change, Check, Invariant, Mismatch},
     system::text::clip,
 };
 use formproof_reference::{
@@ -20,7 +20,7 @@ use formproof_reference::{
     xml,
 };
 
-use self::leaves::{Leaf, Losses, Path, Paths, Value, is_forbidden};
+use self::leaves::{AllowedLosses, Leaf, Path, Paths, Value, is_forbidden};
 use super::compare::is_json;
 
 /// A document, in one of the two formats.
@@ -84,7 +84,7 @@ pub(super) fn check(
             match (invariant, answer) {
                 // No mapping is involved, so names, marks and order are data too.
                 (Invariant::NothingLost, Document::Xml(answer)) => compare::xml::same(root, answer)
-                    .map_err(|mismatch| mismatch.within("data changed")),
+                    .map_err(|mismatch| mismatch.into_data(Change::Replaced)),
                 _ => audit.places(&sent),
             }
         }
@@ -103,7 +103,12 @@ struct Audit {
 
 impl Audit {
     fn of_json(&mut self, root: &Json) -> Vec<Leaf> {
-        leaves::of_json(root, self.mapping, Losses::default(), &mut self.paths)
+        leaves::of_json(
+            root,
+            self.mapping,
+            AllowedLosses::default(),
+            &mut self.paths,
+        )
     }
 
     fn of_xml(&mut self, root: roxmltree::Node<'_, '_>) -> Vec<Leaf> {
@@ -133,13 +138,13 @@ impl Audit {
         // The page's own losses come last, so that a failure is worded by them.
         for forbidden in [None, Some("\u{FFFD}"), Some("")] {
             for empty_arrays in [false, true] {
-                let losses = Losses {
+                let losses = AllowedLosses {
                     forbidden,
                     empty_arrays,
                 };
                 let applies = (has_forbidden || forbidden.is_none())
                     && (has_empty_arrays || !empty_arrays)
-                    && losses != Losses::default();
+                    && losses != AllowedLosses::default();
                 if verdict.is_err() && applies {
                     let sent = leaves::of_json(root, self.mapping, losses, &mut self.paths);
                     verdict = self.values(&sent).and_then(|()| self.places(&sent));
@@ -153,7 +158,7 @@ impl Audit {
     fn values(&self, sent: &[Leaf]) -> Check {
         let (lost, extra) = unpaired(sent, &self.found, |_| None);
         if let Some(lost) = lost.iter().find(|leaf| leaf.value.is_scalar()) {
-            return self.fail("lost", lost, "is gone or changed");
+            return self.fail(Change::Lost, lost, "is gone or changed");
         }
         if extra.is_empty() {
             return Ok(());
@@ -163,7 +168,11 @@ impl Audit {
             leaf.value.is_scalar() && !leaf.is_attribute && values.contains(&leaf.value)
         };
         match extra.iter().find(|it| is_repeat(it)) {
-            Some(repeat) => self.fail("repeated", repeat, "stands more often than it was sent"),
+            Some(repeat) => self.fail(
+                Change::Repeated,
+                repeat,
+                "stands more often than it was sent",
+            ),
             None => Ok(()),
         }
     }
@@ -175,21 +184,22 @@ impl Audit {
         }
         let (moved, extra) = unpaired(sent, &self.found, |leaf| leaf.path);
         match (moved.first(), extra.first()) {
-            (Some(moved), _) => self.fail("misplaced", moved, "does not stand there"),
-            (_, Some(extra)) => self.fail("invented", extra, "was never sent"),
+            (Some(moved), _) => self.fail(Change::Moved, moved, "does not stand there"),
+            (_, Some(extra)) => self.fail(Change::Added, extra, "was never sent"),
             _ => Ok(()),
         }
     }
 
-    fn fail(&self, fault: &str, leaf: &Leaf, what: &str) -> Check {
+    fn fail(&self, change: Change, leaf: &Leaf, what: &str) -> Check {
         let place = match leaf.path {
             None => "the top".into(),
             path => self.paths.pointer(path),
         };
         let (value, place, hint) = (&leaf.value, clip(&place, 200), self.hint);
-        Err(Mismatch::new(format!(
-            "data {fault}: {value} at {place} {what}{hint}"
-        )))
+        Err(Mismatch::data(
+            change,
+            format!("{value} at {place} {what}{hint}"),
+        ))
     }
 }
 
@@ -204,26 +214,43 @@ fn unpaired<'a>(
         let is_empty_root = leaf.path.is_none() && *value == Value::EmptyObject;
         (place(leaf), value, is_empty_root)
     };
-    // Most answers keep the order, and what pairs off at the start needs no table.
+    // Most answers keep the order, and what pairs off at the start needs no table. Unless all
+    // does, a leaf with another reading may yet have to make room.
     let is_pair =
         |(a, b): &(&'a Leaf, &'a Leaf)| !b.is_attribute && key(a, &a.value) == key(b, &b.value);
-    let paired = sent.iter().zip(found).take_while(is_pair).count();
-    let (sent, found) = (&sent[paired..], &found[paired..]);
-    // Attributes are taken last, since one may only happen to spell a value.
-    let mut order: Vec<_> = (0..found.len()).rev().collect();
-    order.sort_by_key(|&at| !found[at].is_attribute);
-    let mut free: HashMap<_, Vec<usize>> = HashMap::default();
-    for at in order {
-        let leaf = &found[at];
-        free.entry(key(leaf, &leaf.value)).or_default().push(at);
-    }
-    let mut take = |leaf: &'a Leaf, value: Option<&'a Value>| {
-        (value.and_then(|value| free.get_mut(&key(leaf, value))?.pop())).is_some()
+    let paired = match sent.iter().zip(found).take_while(is_pair).count() {
+        all if all == sent.len() => all,
+        some => (sent[..some].iter().take_while(|leaf| leaf.also.is_none())).count(),
     };
+    let (sent, found) = (&sent[paired..], &found[paired..]);
+
+    let own_key = |leaf: &'a Leaf| key(leaf, &leaf.value);
+    let keys = |leaf: &'a Leaf| {
+        std::iter::once(&leaf.value)
+            .chain(&leaf.also)
+            .map(move |it| key(leaf, it))
+    };
+    let mut pairing = Pairing::new(found.iter().map(own_key));
+    // What stands as it was sent goes first, or it would be the one that is named as lost.
     let mut left: Vec<_> = sent.iter().collect();
-    left.retain(|leaf| !take(leaf, Some(&leaf.value)));
-    left.retain(|leaf| !take(leaf, leaf.also.as_ref()));
-    let mut extra: Vec<_> = free.into_values().flatten().collect();
+    left.retain(|leaf| {
+        !pairing.count(&own_key(leaf)).is_free() || pairing.allow(keys(leaf)).is_none()
+    });
+    left.retain(|leaf| !leaf.value.is_scalar() || pairing.allow(keys(leaf)).is_none());
+    left.retain(|leaf| pairing.allow(keys(leaf)).is_none());
+
+    // Of equal leaves the last are extra, and attributes first: one may only happen to spell a value.
+    let mut surplus: HashMap<_, _> = (pairing.unpaired())
+        .map(|(key, count)| (*key, 0..count.received - count.sent))
+        .collect();
+    let mut extra: Vec<_> = (0..found.len()).rev().collect();
+    extra.sort_by_key(|&at| !found[at].is_attribute);
+    extra.retain(|&at| {
+        surplus
+            .get_mut(&own_key(&found[at]))
+            .and_then(Iterator::next)
+            .is_some()
+    });
     extra.sort_unstable();
     (left, extra.into_iter().map(|at| &found[at]).collect())
 }

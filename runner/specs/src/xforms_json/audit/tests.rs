@@ -171,6 +171,18 @@ fn xml_that_no_mapping_writes_has_values_too() {
 }
 
 #[test]
+fn a_value_leaves_its_own_spelling_to_one_that_has_no_other_left() {
+    let xml = root(Starts, "<a type='number'/><b nil='1'> </b>");
+    let answer = Document::Json(r#"{"b":null,"a":""}"#);
+    for invariant in [ValuesKept, NothingLost] {
+        assert_eq!(
+            check(Document::Xml(&xml), answer, Starts, invariant),
+            Ok(())
+        );
+    }
+}
+
+#[test]
 fn an_unknown_notation_is_named_as_a_possible_cause() {
     let sent = Document::Json(r#"{"a":1}"#);
     let verdict = |xml| check(sent, Document::Xml(xml), Starts, ValuesKept).unwrap_err();
@@ -237,8 +249,8 @@ enum Difference {
 }
 
 /// What stands for `value` once `difference` is done to the scalar that `countdown` reaches zero at.
-fn harmed(value: &Json, difference: Difference, countdown: &mut isize) -> Vec<Json> {
-    let mut inner = |value| harmed(value, difference, countdown);
+fn rewritten(value: &Json, difference: Difference, countdown: &mut isize) -> Vec<Json> {
+    let mut inner = |value| rewritten(value, difference, countdown);
     match value {
         Json::Array(items) => return vec![Json::Array(items.iter().flat_map(inner).collect())],
         Json::Object(members) => {
@@ -272,7 +284,7 @@ fn reversed(value: &Json) -> Json {
 #[test]
 fn rewritten_answers_pass_only_if_they_keep_the_data() {
     let (mut random, mut caught) = (fastrand::Rng::with_seed(1), 0);
-    let harmless = {
+    let neutral = {
         use InstanceVariant::*;
         [
             Indented,
@@ -285,7 +297,7 @@ fn rewritten_answers_pass_only_if_they_keep_the_data() {
             CrLf,
         ]
     };
-    let syntax = samples::<ToJson>(600, &[]).map(|it| it.syntax.only(|it| harmless.contains(&it)));
+    let syntax = samples::<ToJson>(600, &[]).map(|it| it.syntax.only(|it| neutral.contains(&it)));
     for (Model { value, mapping, .. }, syntax) in samples::<ToXml>(600, &[]).zip(syntax) {
         let Ok(instance) = to_xml(&value.to_string(), mapping) else {
             continue;
@@ -309,14 +321,14 @@ fn rewritten_answers_pass_only_if_they_keep_the_data() {
         for verdict in verdicts(&reversed(&back), &syntax, NothingLost) {
             assert_eq!(verdict, Ok(()), "{value} in {mapping:?}, {syntax:?}");
         }
-        // An empty element may be a value or a container, so only its place can show harm to it.
+        // An empty element may be a value or a container, so only its place can show a change to it.
         let has_blanks = mapping != Revised
             && ["\"\"", "null"]
                 .iter()
                 .any(|it| back.to_string().contains(it));
         let invariant = if has_blanks { NothingLost } else { ValuesKept };
         let mut scalars = -1;
-        harmed(&back, Difference::Drop, &mut scalars);
+        rewritten(&back, Difference::Drop, &mut scalars);
         for difference in [
             Difference::Drop,
             Difference::Double,
@@ -326,7 +338,7 @@ fn rewritten_answers_pass_only_if_they_keep_the_data() {
             let Some(mut at) = random.choice(0..-1 - scalars) else {
                 continue;
             };
-            let [answer] = &harmed(&back, difference, &mut at)[..] else {
+            let [answer] = &rewritten(&back, difference, &mut at)[..] else {
                 continue;
             };
             let verdicts = verdicts(answer, &Syntax::NONE, invariant);

@@ -1,11 +1,12 @@
 //! The leaves of what XPath 3.1's `json-to-xml` writes. It is no mapping of the page's, but it is
 //! the standard one, and it loses nothing.
 
+use formproof_core::compare::walk::own_text;
 use formproof_reference::json::Json;
 use roxmltree::Node;
 
 use super::{
-    instance::{own_text, typed},
+    instance::typed,
     leaves::{Leaf, Paths, Step},
 };
 

@@ -7,8 +7,8 @@ use formproof_core::{
 use formproof_reference::Request;
 
 use super::{
-    datum::{Datum, Place, leaves, one_break, place},
     outline,
+    value::{FormValue, Place, leaves, one_break, place},
 };
 use crate::hal_forms::operations::{Encoding, HalSubmission};
 
@@ -36,8 +36,8 @@ pub(super) fn read(
     input: &HalSubmission,
     request: &Request,
     encoding: Encoding,
-) -> Result<Vec<(Place, Vec<Datum>)>, Mismatch> {
-    let text = |text: &str| Datum::Text(one_break(text));
+) -> Result<Vec<(Place, Vec<FormValue>)>, Mismatch> {
+    let text = |text: &str| FormValue::Text(one_break(text));
     let pairs = |pairs: Vec<(String, String)>| {
         let pairs = pairs.iter();
         pairs
@@ -52,19 +52,19 @@ pub(super) fn read(
         Encoding::UriList => {
             let uris = uri_list::uris(text_body(request)?)?.into_iter();
             let uris = uris.filter(|uri| !uri.is_empty()).map(uri_list::normalised);
-            vec![(Place::new(), uris.map(Datum::Text).collect())]
+            vec![(Place::new(), uris.map(FormValue::Text).collect())]
         }
         Encoding::Multipart => {
             let parts = multipart::parts(request)?.into_iter().map(|part| {
-                let datum = match part.filename.clone() {
-                    Some(name) => Datum::File {
+                let value = match part.filename.clone() {
+                    Some(name) => FormValue::File {
                         name,
                         media_type: part.media_type(),
                         content: part.content,
                     },
                     None => text(part.text()?),
                 };
-                Ok((place(&part.name, encoding), vec![datum]))
+                Ok((place(&part.name, encoding), vec![value]))
             });
             parts.collect::<Result<_, Mismatch>>()?
         }

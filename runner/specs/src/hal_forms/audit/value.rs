@@ -25,7 +25,7 @@ pub(super) fn place(name: &str, encoding: Encoding) -> Place {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(super) enum Datum {
+pub(super) enum FormValue {
     Text(String),
     Number(Number),
     Bool(bool),
@@ -37,7 +37,7 @@ pub(super) enum Datum {
     },
 }
 
-impl Datum {
+impl FormValue {
     pub(super) fn of_scalar(json: &Json) -> Option<Self> {
         match json {
             Json::String(text) => Some(Self::Text(text.clone())),
@@ -57,7 +57,7 @@ impl Datum {
     }
 }
 
-impl fmt::Display for Datum {
+impl fmt::Display for FormValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Text(text) => write!(f, "the value {:?}", clip(text, SHOWN)),
@@ -82,25 +82,25 @@ pub(super) enum Spelling {
 
 /// A value that has to arrive.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(super) struct Owed {
-    pub(super) datum: Datum,
+pub(super) struct SentValue {
+    pub(super) value: FormValue,
     pub(super) spelling: Spelling,
 }
 
-impl Owed {
+impl SentValue {
     pub(super) fn text(text: &str, spelling: Spelling) -> Self {
-        let datum = Datum::Text(text.into());
-        Self { datum, spelling }
+        let value = FormValue::Text(text.into());
+        Self { value, spelling }
     }
 
     pub(super) fn is_loose(&self) -> bool {
-        self.spelling != Spelling::Exact || !matches!(self.datum, Datum::Text(_))
+        self.spelling != Spelling::Exact || !matches!(self.value, FormValue::Text(_))
     }
 
-    /// Whether `carried` is this value in another spelling.
-    pub(super) fn is_met_by(&self, carried: &Datum) -> bool {
-        use Datum::{Bool, File, Number as Numeric, Text};
-        match (&self.datum, carried, self.spelling) {
+    /// Whether `received` is this value in another spelling.
+    pub(super) fn is_met_by(&self, received: &FormValue) -> bool {
+        use FormValue::{Bool, File, Number as Numeric, Text};
+        match (&self.value, received, self.spelling) {
             (Numeric(number), Text(text), _) | (Text(text), Numeric(number), Spelling::Typed) => {
                 Number::new(text).as_ref() == Some(number)
             }
@@ -112,8 +112,8 @@ impl Owed {
                 words.iter().any(|word| word.eq_ignore_ascii_case(text))
             }
             (Text(text), Bool(boolean), Spelling::Typed) => *text == boolean.to_string(),
-            (Text(owed), Text(text), Spelling::AnyBreaks) => one_break(owed) == one_break(text),
-            (Text(owed), Text(text), Spelling::Within) => text.contains(owed),
+            (Text(own), Text(text), Spelling::AnyBreaks) => one_break(own) == one_break(text),
+            (Text(own), Text(text), Spelling::Within) => text.contains(own),
             (
                 File {
                     name,
@@ -161,14 +161,14 @@ fn from_header(name: &str) -> String {
 }
 
 /// The scalars of a JSON value, by the keys on the way to them.
-pub(super) fn leaves(root: &Json) -> Vec<(Place, Vec<Datum>)> {
+pub(super) fn leaves(root: &Json) -> Vec<(Place, Vec<FormValue>)> {
     let mut found = Vec::new();
     let mut keys: Vec<&str> = Vec::new();
     let mut pending = vec![(0, None, root)];
     while let Some((depth, key, node)) = pending.pop() {
         keys.truncate(depth);
         keys.extend(key);
-        let mut data = Vec::new();
+        let mut values = Vec::new();
         for item in node.as_array().unwrap_or(std::slice::from_ref(node)) {
             match item {
                 Json::Array(_) => pending.push((keys.len(), None, item)),
@@ -176,11 +176,11 @@ pub(super) fn leaves(root: &Json) -> Vec<(Place, Vec<Datum>)> {
                     let members = members.iter();
                     pending.extend(members.map(|(key, child)| (keys.len(), Some(&**key), child)));
                 }
-                scalar => data.extend(Datum::of_scalar(scalar)),
+                scalar => values.extend(FormValue::of_scalar(scalar)),
             }
         }
-        if !data.is_empty() {
-            found.push((keys.iter().map(|key| (*key).to_owned()).collect(), data));
+        if !values.is_empty() {
+            found.push((keys.iter().map(|key| (*key).to_owned()).collect(), values));
         }
     }
     found

@@ -7,14 +7,14 @@ use formproof_reference::{File, Value, Values, json::Json};
 use indexmap::IndexSet;
 
 use super::{
-    datum::{Datum, Owed, Place, Spelling, leaves, one_break, place},
     outline::{Outline, is_set, text},
+    value::{FormValue, Place, SentValue, Spelling, leaves, one_break, place},
 };
 use crate::hal_forms::operations::Encoding;
 
-type Reading = Vec<Owed>;
+type Reading = Vec<SentValue>;
 
-pub(super) struct Claim {
+pub(super) struct SentField {
     pub(super) name: String,
     pub(super) place: Place,
     /// One of these has to arrive in full. The likeliest is first.
@@ -23,7 +23,7 @@ pub(super) struct Claim {
     pub(super) replaced: Reading,
 }
 
-impl Claim {
+impl SentField {
     pub(super) fn new(name: &str, encoding: Encoding, readings: Vec<Reading>) -> Self {
         Self {
             name: name.into(),
@@ -36,17 +36,24 @@ impl Claim {
     pub(super) fn is_optional(&self) -> bool {
         self.readings.iter().any(Vec::is_empty)
     }
+
+    /// Every value that the user or the template gave it, also as text.
+    pub(super) fn values(&self) -> impl Iterator<Item = FormValue> {
+        let all = self.readings.iter().flatten().chain(&self.replaced);
+        all.flat_map(|sent| [Some(sent.value.clone()), sent.value.as_text()])
+            .flatten()
+    }
 }
 
-pub(super) fn of(outline: &Outline, values: &Values, encoding: Encoding) -> Vec<Claim> {
+pub(super) fn of(outline: &Outline, values: &Values, encoding: Encoding) -> Vec<SentField> {
     let mut names = HashSet::new();
-    let mut claims = Vec::new();
+    let mut fields = Vec::new();
     for (name, json) in outline.properties() {
         let property = Property { json, encoding };
         let is_first = names.insert(name);
         match (values.get(name), json.get("value")) {
-            (None, Some(object @ Json::Object(_))) => claims.extend(property.members(name, object)),
-            (given, _) => claims.push(property.claim(name, given, is_first)),
+            (None, Some(object @ Json::Object(_))) => fields.extend(property.members(name, object)),
+            (given, _) => fields.push(property.field(name, given, is_first)),
         }
     }
     // The base document sends only what matches a property.
@@ -56,9 +63,9 @@ pub(super) fn of(outline: &Outline, values: &Values, encoding: Encoding) -> Vec<
     {
         let json = &Json::Null;
         let given = Property { json, encoding }.given(value);
-        claims.push(Claim::new(name, encoding, vec![given, Vec::new()]));
+        fields.push(SentField::new(name, encoding, vec![given, Vec::new()]));
     }
-    claims
+    fields
 }
 
 struct Property<'a> {
@@ -67,16 +74,20 @@ struct Property<'a> {
 }
 
 impl Property<'_> {
-    fn claim(&self, name: &str, given: Option<&Value>, is_first_of_its_name: bool) -> Claim {
+    fn field(&self, name: &str, given: Option<&Value>, is_first_of_its_name: bool) -> SentField {
         let presets = self.presets();
         let Some(value) = given else {
-            return Claim::new(name, self.encoding, presets);
+            return SentField::new(name, self.encoding, presets);
         };
         let given = self.given(value);
         let mut readings = vec![given.clone()];
         if self.json.get("options").is_some() {
             // A selection is a set.
-            readings.push(IndexSet::<Owed>::from_iter(given).into_iter().collect());
+            readings.push(
+                IndexSet::<SentValue>::from_iter(given)
+                    .into_iter()
+                    .collect(),
+            );
         }
         // A blank is no value to the base document, and HTML leaves an unchecked box out.
         let is_blank = value.items().is_empty()
@@ -94,9 +105,9 @@ impl Property<'_> {
         // An empty reading always fits, so it has to come last.
         readings.sort_by_key(Vec::is_empty);
         readings.dedup();
-        Claim {
+        SentField {
             replaced,
-            ..Claim::new(name, self.encoding, readings)
+            ..SentField::new(name, self.encoding, readings)
         }
     }
 
@@ -106,11 +117,11 @@ impl Property<'_> {
 
     /// The ways to say that there is no value.
     fn blanks(&self) -> Vec<Reading> {
-        let blank = |datum| vec![self.owed(datum)];
-        let mut blanks = vec![blank(Datum::Text(String::new()))];
+        let blank = |value| vec![self.sent(value)];
+        let mut blanks = vec![blank(FormValue::Text(String::new()))];
         match self.kind() {
-            "checkbox" => blanks.push(blank(Datum::Bool(false))),
-            "file" => blanks.push(blank(Datum::File {
+            "checkbox" => blanks.push(blank(FormValue::Bool(false))),
+            "file" => blanks.push(blank(FormValue::File {
                 name: String::new(),
                 media_type: String::new(),
                 content: Vec::new(),
@@ -134,7 +145,7 @@ impl Property<'_> {
             // No document says what the variables are, so only the text before them is known.
             Some(Json::String(template)) if is_set(self.json, "templated") => {
                 let mut literals = template.split(|c: char| !c.is_ascii_alphanumeric() && c != '/');
-                vec![Owed::text(
+                vec![SentValue::text(
                     literals.next().unwrap_or_default(),
                     Spelling::Within,
                 )]
@@ -153,69 +164,71 @@ impl Property<'_> {
 
     /// The template's values. It has to spell a boolean as text, where the examples send `false`.
     fn scalars(&self, json: &Json) -> Reading {
-        let data = leaves(json).into_iter().flat_map(|(_, data)| data);
-        let owed = data
-            .filter(|datum| self.has_a_form(datum))
-            .map(|datum| match datum {
-                Datum::Text(text)
+        let values = leaves(json).into_iter().flat_map(|(_, values)| values);
+        let sent = values
+            .filter(|value| self.has_a_form(value))
+            .map(|value| match value {
+                FormValue::Text(text)
                     if self.kind().is_empty() && ["true", "false"].contains(&&*text) =>
                 {
-                    Owed::text(&text, Spelling::Typed)
+                    SentValue::text(&text, Spelling::Typed)
                 }
-                datum => self.owed(datum),
+                value => self.sent(value),
             });
-        owed.collect()
+        sent.collect()
     }
 
-    /// The claims of a `value` that is an object, which only JSON can hold in place.
-    fn members(&self, name: &str, object: &Json) -> impl Iterator<Item = Claim> {
-        leaves(object).into_iter().map(move |(keys, data)| {
-            let owed = data.into_iter().map(|datum| self.owed(datum));
-            let mut claim = Claim::new(name, self.encoding, vec![owed.collect()]);
-            claim.place.extend(keys);
-            claim
+    /// The fields of a `value` that is an object, which only JSON can hold in place.
+    fn members(&self, name: &str, object: &Json) -> impl Iterator<Item = SentField> {
+        leaves(object).into_iter().map(move |(keys, values)| {
+            let sent = values.into_iter().map(|value| self.sent(value));
+            let mut field = SentField::new(name, self.encoding, vec![sent.collect()]);
+            field.place.extend(keys);
+            field
         })
     }
 
     fn given(&self, value: &Value) -> Reading {
-        let owed = value.items().iter().filter_map(|item| {
-            let datum = match item {
+        let sent = value.items().iter().filter_map(|item| {
+            let value = match item {
                 Value::Null | Value::List(_) => return None,
-                Value::Text(text) => Datum::Text(text.clone()),
-                Value::Number(number) => Datum::Number(number.clone()),
-                Value::Bool(boolean) => Datum::Bool(*boolean),
+                Value::Text(text) => FormValue::Text(text.clone()),
+                Value::Number(number) => FormValue::Number(number.clone()),
+                Value::Bool(boolean) => FormValue::Bool(*boolean),
                 // Any text that holds the content in base64 keeps it, a data URL for one.
                 Value::File(File { body, .. }) if self.encoding != Encoding::Multipart => {
-                    return Some(Owed::text(body, Spelling::Within));
+                    return Some(SentValue::text(body, Spelling::Within));
                 }
-                Value::File(file) => Datum::File {
+                Value::File(file) => FormValue::File {
                     name: file.name.clone(),
                     media_type: multipart::normalised_type(&file.media_type),
                     content: file.bytes()?,
                 },
             };
-            self.has_a_form(&datum).then(|| self.owed(datum))
+            self.has_a_form(&value).then(|| self.sent(value))
         });
-        owed.collect()
+        sent.collect()
     }
 
     /// A URI list has no line for a blank.
-    fn has_a_form(&self, datum: &Datum) -> bool {
-        self.encoding != Encoding::UriList || *datum != Datum::Text(String::new())
+    fn has_a_form(&self, value: &FormValue) -> bool {
+        self.encoding != Encoding::UriList || *value != FormValue::Text(String::new())
     }
 
-    fn owed(&self, datum: Datum) -> Owed {
+    fn sent(&self, value: FormValue) -> SentValue {
         let spelling = match self.kind() {
             "number" | "range" | "checkbox" => Spelling::Typed,
             "textarea" => Spelling::AnyBreaks,
             _ => Spelling::Exact,
         };
-        let datum = match (datum, self.encoding) {
-            (datum, Encoding::Json) => datum,
-            (Datum::Text(text), Encoding::UriList) => Datum::Text(uri_list::normalised(&text)),
-            (Datum::Text(text), _) => Datum::Text(one_break(&text)),
-            (datum, _) => datum,
+        let value = match (value, self.encoding) {
+            (value, Encoding::Json) => value,
+            (FormValue::Text(text), Encoding::UriList) => {
+                FormValue::Text(uri_list::normalised(&text))
+            }
+            (FormValue::Text(text), _) => FormValue::Text(one_break(&text)),
+            (value, _) => value,
         };
-        Owed { datum, spelling }
+        SentValue { value, spelling }
     }
 }

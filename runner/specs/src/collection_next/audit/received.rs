@@ -10,7 +10,7 @@ use super::given::{Booleans, Pair, name_text, spread};
 
 pub(in super::super) const URLENCODED: &str = "application/x-www-form-urlencoded";
 
-pub(in super::super) struct Sent {
+pub(in super::super) struct Received {
     pub(super) pairs: Vec<Pair>,
     /// How booleans may be written, if every value has become text.
     pub(super) as_text: Option<Booleans>,
@@ -20,7 +20,7 @@ pub(in super::super) struct Sent {
     pub(super) blanks_matter: bool,
 }
 
-impl Sent {
+impl Received {
     pub(in super::super) fn from_url(href: &str, url: &str) -> Result<Self, Mismatch> {
         Ok(Self::of_text(
             query_pairs(href, url)?,
@@ -40,8 +40,8 @@ impl Sent {
     pub(super) fn from_request(request: &Request) -> Result<Self, Mismatch> {
         let body = compare::request::text_body(request)?;
         let (pairs, as_text) = if is_media_type(&request.content_type, URLENCODED) {
-            let sent = Self::from_translation(body)?;
-            (sent.pairs, sent.as_text)
+            let translation = Self::from_translation(body)?;
+            (translation.pairs, translation.as_text)
         } else {
             let data = template_data(body)?.into_iter();
             let pairs = data
