@@ -56,7 +56,7 @@ const CLASSES: &[TextTag] = &[
     },
 ];
 
-/// Grade the classes of `text`, which bind no less firmly by themselves.
+/// Notes the classes of `text`, which bind no less firmly by themselves.
 pub(super) fn note(grade: &mut Grade, text: &str, role: Role) {
     // The texts that fill a large input are of no class, and there are many.
     if text.ends_with(|c: char| c.is_ascii_digit())

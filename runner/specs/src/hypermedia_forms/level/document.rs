@@ -36,19 +36,15 @@ fn of_spelling(grade: &mut Grade, page: &Page) {
     use PageVariant::*;
     let any = |variants: &[PageVariant]| variants.iter().any(|&variant| page.has(variant));
     let has_charset = page.label.is_some_and(|it| it.ends_with("iso-8859-1"));
-    grade.weaken(
-        has_charset || any(&[Latin1, Entities]) || page.forms.is_empty(),
-        LARGE,
-    );
+    let may_refuse = has_charset || any(&[Latin1, Entities]) || page.forms.is_empty();
+    grade.weaken(may_refuse, MUST.or_refused());
 
     // The document gives several forms no root element.
     let is_deep = matches!(page.dimension(), Some(Size::Levels));
     let has_root = page.forms.len() != 1 || is_deep || page.has(Root);
     grade.weaken(has_root && page.rendering == XML, MUST.refusable_at(Should));
-    grade.weaken(
-        any(&[KeyedInputs, Nulls, BareValues]),
-        MUST.refusable_at(Should),
-    );
+    let has_odd_json = any(&[KeyedInputs, Nulls, BareValues]);
+    grade.weaken(has_odd_json, MUST.refusable_at(Should));
 
     // Whether there is a form at all, and what inputs it has, is for a ruling to say.
     let is_disputed = any(&[Unclosed, FormInForm, DuplicateMember, BareArray, Valueless])
@@ -57,10 +53,8 @@ fn of_spelling(grade: &mut Grade, page: &Page) {
         || (page.has(KeyedInputs) && page.task != Task::Read)
         || (page.has(CutShort) && (page.task != Task::Submit || page.rendering == JSON))
         || (page.has(CutShort) && has_root);
-    grade.weaken(
-        is_disputed || any(&[CutShort, Entities]),
-        MUST.audited_at(Advisory),
-    );
+    let is_unreadable = is_disputed || any(&[CutShort, Entities]);
+    grade.weaken(is_unreadable, MUST.audited_at(Advisory));
     let is_deeper_than_owed =
         page.is_stress() && matches!(page.dimension(), Some(Size::Links | Size::Levels));
     let is_ruled = any(&[ByteOrderMark, UnknownMarkup])
@@ -72,27 +66,19 @@ fn of_spelling(grade: &mut Grade, page: &Page) {
 /// What a client may find wrong with a form as it reads it, even if another is in use.
 fn of_form(grade: &mut Grade, page: &Page, form: &FilledForm) {
     grade.weaken(!Action::of(form).is_valid(), MUST.refusable_at(Should));
-    grade.weaken(
-        form.method.is_some_and(|it| it != "post"),
-        MUST.refusable_at(Must),
-    );
+    let has_other_method = form.method.is_some_and(|it| it != "post");
+    grade.weaken(has_other_method, MUST.refusable_at(Must));
     let is_odd = form.enctype.is_some_and(|it| it != XML && it != JSON);
-    grade.weaken(
-        is_odd,
-        MUST.refusable_at(if is_nearly_json(form) { Should } else { Must }),
-    );
+    let level = if is_nearly_json(form) { Should } else { Must };
+    grade.weaken(is_odd, MUST.refusable_at(level));
     for (input, relation) in form.inputs.iter().zip(relation::of(form)) {
-        grade.weaken(
-            is_only_ruled_valid(page, form, input, &relation),
-            MUST.refusable_at(Should),
-        );
+        let is_ruled = is_only_ruled_valid(page, form, input, &relation);
+        grade.weaken(is_ruled, MUST.refusable_at(Should));
         let is_faulty = relation.state == ParentState::Invalid || input.has_invalid_required();
         grade.weaken(is_faulty, MUST.refusable_at(Must));
         let is_unlisted = input.listed().all(|value| value != input.own());
-        grade.weaken(
-            input.is("enumerated") && !input.own().is_empty() && is_unlisted,
-            LARGE,
-        );
+        let is_preset = input.is("enumerated") && !input.own().is_empty();
+        grade.weaken(is_preset && is_unlisted, MUST.or_refused());
     }
 }
 
@@ -108,7 +94,8 @@ fn is_only_ruled_valid(
         && (input.has_restricted_option() || input.is("hidden"));
     let is_invalid_address =
         input.is("email") && input.initial.is_some() && !is_address(&stripped_address(input.own()));
-    input.name.is_empty() || relation.sharing != Sharing::None
+    input.name.is_empty()
+        || relation.sharing != Sharing::None
         || input.has_odd_type()
         || input.required == Some("true ")
         || is_enumerated == input.options.is_empty()

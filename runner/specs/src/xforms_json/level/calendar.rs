@@ -5,7 +5,7 @@ use formproof_core::{
     generate::{
         Grade, Syntax, any_of, present,
         strictness::{DISPUTED, RULING},
-        tags::any_pair,
+        tags::{EMPTY, LEADING_DIGIT, any_pair},
     },
     model::{
         Expect, Invariant,
@@ -33,14 +33,15 @@ pub(in super::super) fn grade(calendar: &Calendar) -> Grade {
         DISPUTED,
     );
     let top = &calendar.parts;
-    grade.note(calendar.fold.is_some(), "a folded line", RULING);
     let components = top.iter().filter(|it| matches!(it, Part::Component(..)));
     let components = components.count();
-    grade.note(components > 1, "a second calendar", RULING);
-    grade.note(
-        components < top.len(),
-        "a line outside any component",
-        RULING,
+    note_each(
+        &mut grade,
+        [
+            ("a folded line", calendar.fold.is_some()),
+            ("a second calendar", components > 1),
+            ("a line outside any component", components < top.len()),
+        ],
     );
     note_parts(&mut grade, top, 0);
     grade.sort_tags();
@@ -88,23 +89,28 @@ pub(in super::super) fn is_stress(parts: &[Part]) -> bool {
 }
 
 /// Whether two of the first few `names` are one, in whatever case.
-fn has_repeat<'a>(names: impl Iterator<Item = &'a String>) -> bool {
-    any_pair(names.take(FEW), |a, b| a.eq_ignore_ascii_case(b))
+fn has_repeat<'a>(names: impl IntoIterator<Item = &'a String>) -> bool {
+    let first = names.into_iter().take(FEW);
+    any_pair(first, |a, b| a.eq_ignore_ascii_case(b))
+}
+
+/// Notes the tags whose flag is set.
+fn note_each<const N: usize>(grade: &mut Grade, flags: [(&'static str, bool); N]) {
+    for (tag, is_so) in flags {
+        grade.note(is_so, tag, RULING);
+    }
 }
 
 fn note_parts(grade: &mut Grade, parts: &[Part], depth: usize) {
     grade.note_large(parts.len() > FEW, "many lines");
     grade.note_large(depth > FEW, "deep nesting");
-    grade.tag(present([(
-        "several parts in a component",
-        depth > 0 && parts.len() > 1,
-    )]));
+    let has_several = depth > 0 && parts.len() > 1;
+    grade.tag(has_several.then_some("several parts in a component"));
     let (mut components, mut properties) = (Vec::new(), Vec::new());
     for part in parts {
         match part {
             Part::Component(name, inner) => {
                 components.push(name);
-
                 grade.note(inner.is_empty(), "an empty component", RULING);
                 grade.tag(present([
                     ("an inner component", depth > 0),
@@ -119,16 +125,8 @@ fn note_parts(grade: &mut Grade, parts: &[Part], depth: usize) {
             Part::NoColon(_) => grade.note(true, "a line with no colon", RULING),
         }
     }
-    grade.note(
-        has_repeat(components.into_iter()),
-        "a repeated component",
-        RULING,
-    );
-    grade.note(
-        has_repeat(properties.into_iter()),
-        "a repeated property",
-        RULING,
-    );
+    grade.note(has_repeat(components), "a repeated component", RULING);
+    grade.note(has_repeat(properties), "a repeated property", RULING);
 }
 
 fn note_property(grade: &mut Grade, property: &Property) {
@@ -137,42 +135,32 @@ fn note_property(grade: &mut Grade, property: &Property) {
         parameters,
         value,
     } = property;
-    grade.note(
-        name.starts_with(char::is_numeric),
-        "a name that starts with a digit",
-        RULING,
-    );
-    grade.note(name.contains('.'), "a grouped property", RULING);
     let names = || parameters.iter().map(|(name, _)| name);
     let is_mixed = |name: &String| name.contains(char::is_lowercase);
-    grade.note(
-        is_mixed(name) || names().any(is_mixed),
-        "a name in mixed case",
-        RULING,
+    let holds_a_keyword = name.contains("BEGIN") || name.contains("END");
+    note_each(
+        grade,
+        [
+            LEADING_DIGIT.in_names(&[name]),
+            ("a grouped property", name.contains('.')),
+            ("a name in mixed case", names().chain([name]).any(is_mixed)),
+            ("a name that holds BEGIN or END", holds_a_keyword),
+            ("a repeated parameter", has_repeat(names())),
+            EMPTY.in_values(&[value]),
+        ],
     );
-    grade.note(
-        name.contains("BEGIN") || name.contains("END"),
-        "a name that holds BEGIN or END",
-        RULING,
-    );
-    grade.note(value.is_empty(), "an empty value", RULING);
     grade.note_large(value.len() > SHORT, "a long value");
     grade.note_large(parameters.len() > FEW, "many parameters");
     grade.tag(present([("a parameter", !parameters.is_empty())]));
-    grade.note(has_repeat(names()), "a repeated parameter", RULING);
+
     note_text(grade, value);
     for (_, values) in parameters {
         grade.note(values.len() > 1, "a parameter of several values", RULING);
-        grade.note_large(
-            values.len() > FEW || values.iter().any(|it| it.len() > SHORT),
-            "a long parameter",
-        );
+        let is_long = values.len() > FEW || values.iter().any(|it| it.len() > SHORT);
+        grade.note_large(is_long, "a long parameter");
         for value in values {
-            grade.note(
-                value.contains([':', ';', ',']),
-                "a parameter that needs quotes",
-                RULING,
-            );
+            let needs_quotes = value.contains([':', ';', ',']);
+            grade.note(needs_quotes, "a parameter that needs quotes", RULING);
             note_text(grade, value);
         }
     }
