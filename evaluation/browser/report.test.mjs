@@ -102,12 +102,12 @@ async function openEverything(page) {
   }
 }
 
-test("the matrix gives each verdict, with relatives apart and never against a clause", async (t) => {
+test("the matrix gives each verdict, with no-data-lost runs apart and never against a clause", async (t) => {
   const page = await open(t, "matrix.html");
-  assert.deepEqual(await page.locator(".claimants .verdict").allInnerTexts(), ["conforms", "fails"]);
-  assert.deepEqual(await page.locator(".relatives .verdict").allInnerTexts(), ["loses data"]);
+  assert.deepEqual(await page.locator(".by-spec .verdict").allInnerTexts(), ["conforms", "fails"]);
+  assert.deepEqual(await page.locator(".data-only .verdict").allInnerTexts(), ["loses data"]);
   assert.doesNotMatch(await page.innerText("#list"), /cousin/);
-  await page.click(".relatives .cell");
+  await page.click(".data-only .cell");
   await page.locator("#list", { hasText: "lose data" }).waitFor();
   await openEverything(page);
   const headings = await page.locator(".answer > h4").allInnerTexts();
@@ -115,10 +115,10 @@ test("the matrix gives each verdict, with relatives apart and never against a cl
   assert.equal(await page.locator("#list .case b").count(), 0);
 });
 
-test("a relative's refusals are shown, and never as data kept", async (t) => {
+test("refusals under no-data-lost are shown, and never as data kept", async (t) => {
   const page = await open(t, "refuser.html", { hash: "#show=refused&q=decode-examples" });
-  assert.deepEqual(await page.locator(".relatives .verdict").allInnerTexts(), ["refuses"]);
-  const [, ran, refused] = (await page.innerText(".relatives .score")).match(/^0 of (\d+) pass, (\d+) refused$/) ?? [];
+  assert.deepEqual(await page.locator(".data-only .verdict").allInnerTexts(), ["refuses"]);
+  const [, ran, refused] = (await page.innerText(".data-only .score")).match(/^0 of (\d+) pass, (\d+) refused$/) ?? [];
   assert.ok(Number(ran) > 0 && refused === ran);
   await openEverything(page);
   assert.deepEqual(new Set(await page.locator(".answer > h4").allInnerTexts()), new Set(["refuser 1.0 refuses"]));
@@ -196,7 +196,7 @@ test("the keyboard alone goes from the matrix to a diff", async (t) => {
     assert.notEqual(await page.$eval(":focus", (focused) => getComputedStyle(focused).outlineStyle), "none");
     await page.keyboard.press("Enter");
   };
-  await tabToAndPress(".claimants .cell.bad");
+  await tabToAndPress(".by-spec .cell.bad");
   await page.locator("#cases:focus").waitFor();
   await tabToAndPress(".group > summary");
   await page.locator(".case").first().waitFor();

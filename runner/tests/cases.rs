@@ -1,4 +1,4 @@
-//! Every built-in case, at every level, as a trial of the reference.
+//! Every built-in case, at every level, as a test of the reference.
 
 use formproof::{Reference, TestOptions, test_main};
 

@@ -1,4 +1,4 @@
-//! The report of a campaign for a terminal: the findings, gravest first, then what was covered.
+//! The report of a campaign for a terminal: the findings, the most severe first, then what was covered.
 
 use std::{
     io::{self, Write},

@@ -50,7 +50,7 @@ fn write(out: &mut String, runs: &[Results]) -> fmt::Result {
 }
 
 fn table(out: &mut String, matrix: &Matrix) -> fmt::Result {
-    match matrix.relatives {
+    match matrix.data_only {
         true => write!(out, "\n{DATA_ONLY}\n\n| No data lost |")?,
         false => write!(out, "\n| Implementation |")?,
     }

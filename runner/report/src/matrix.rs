@@ -6,9 +6,10 @@ use formproof_core::model::{
 };
 use indexmap::IndexSet;
 
-/// Either the implementations that claim a spec, or the relatives. The two never share a table.
+/// Either the implementations that claim a spec, or those held to "no data lost" alone. The two
+/// never share a table.
 pub(super) struct Matrix<'a> {
-    pub(super) relatives: bool,
+    pub(super) data_only: bool,
     /// The specs on which some row was tested.
     pub(super) specs: Vec<&'a str>,
     pub(super) rows: Vec<Row<'a>>,
@@ -32,9 +33,9 @@ pub(super) fn spec_ids(runs: &[Results]) -> IndexSet<&str> {
 
 /// The tables that have a row.
 pub(super) fn tables(runs: &[Results]) -> Vec<Matrix<'_>> {
-    let table = |relatives| {
+    let table = |data_only| {
         let own = runs.iter().enumerate();
-        let own = own.filter(|(_, run)| run.is_data_only() == relatives);
+        let own = own.filter(|(_, run)| run.is_data_only() == data_only);
         let tested = |spec: &&str| {
             (own.clone()).any(|(_, run)| run.score(spec).verdict != Verdict::Untested)
         };
@@ -45,7 +46,7 @@ pub(super) fn tables(runs: &[Results]) -> Vec<Matrix<'_>> {
             cells: specs.iter().map(|spec| run.score(spec)).collect(),
         });
         Matrix {
-            relatives,
+            data_only,
             rows: rows.collect(),
             specs,
         }

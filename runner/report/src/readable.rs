@@ -19,14 +19,14 @@ const LAID_OUT: std::ops::Range<usize> = 80..1 << 20;
 type Members<'a> = IndexMap<String, &'a RawValue>;
 
 /// What the results hold of one failure.
-pub(super) struct Failure {
+pub(super) struct FailureText {
     pub(super) input: Option<String>,
     pub(super) expect: Option<String>,
     /// Only a result: the problem quotes a refusal.
     pub(super) answer: Option<String>,
 }
 
-impl Failure {
+impl FailureText {
     pub(super) fn of(case: &CaseResult) -> Self {
         let or = |whole: Option<String>, excerpt: &Option<Excerpt>| {
             whole.or_else(|| excerpt.as_ref().map(ToString::to_string))
@@ -84,7 +84,7 @@ pub fn expectation(expect: &Expect) -> String {
     }
 }
 
-/// What an expectation of `web-forms` leaves open, or demands besides.
+/// What an expectation of `web-forms` leaves open, or asks besides.
 fn tolerance(json: &str) -> String {
     let members: Members = serde_json::from_str(json).unwrap_or_default();
     let notes = members

@@ -182,6 +182,7 @@ fn no_report_passes_two_screens() {
             .map(|digit| char::from(digit + 49))
             .collect();
         case.outcome = formproof_core::model::results::Outcome::Crash;
+        case.failure = Some(formproof_core::model::FailureKind::Crash);
         case.message = Some(format!("{word}\n").repeat(200));
         case.about = "line\n".repeat(200);
     }

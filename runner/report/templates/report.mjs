@@ -3,7 +3,7 @@
 
 /**
  * @typedef {[label: string, text: string][]} Fields
- * @typedef {{name: string, short: string, relative: boolean}} Run
+ * @typedef {{name: string, short: string, data_only: boolean}} Run
  * @typedef {{id: string, level: string, place: string, says: string, untestable?: string}} Clause
  * @typedef {{name: string, level: string, clauses: string[], results: number[], about?: string,
  *   input?: Fields, expect?: Fields}} Case
@@ -12,7 +12,7 @@
  *   red?: boolean, refused?: boolean, known?: string, drift?: [worse: boolean, words: string], answer?: Fields, diff?: string}} Result
  * @typedef {{runs: Run[], specs: Spec[], results: Result[]}} Data
  * @typedef {{id: string, clause?: Clause, cases: Case[]}} Group
- * @typedef {{runs: number[], specs: Spec[], relative: boolean, words: string[], show: string,
+ * @typedef {{runs: number[], specs: Spec[], data_only: boolean, words: string[], show: string,
  *   byClause: boolean}} View
  */
 
@@ -70,22 +70,22 @@ const SHOWS = {
 };
 
 /**
- * The runs that a choice of implementation stands for. Relatives never mix with the others.
+ * The runs that a choice of implementation stands for. Those held to "no data lost" never mix with the others.
  * @param {string} choice
  */
 function runsOf(choice) {
   const all = data.runs.map((_, run) => run);
-  return all.filter((run) => [String(run), data.runs[run].relative ? "relatives" : "all"].includes(choice));
+  return all.filter((run) => [String(run), data.runs[run].data_only ? "data-only" : "all"].includes(choice));
 }
 
 /** @returns {View} */
 function currentView() {
   const runs = runsOf(control("run").value);
-  const relative = data.runs[runs[0]].relative;
+  const data_only = data.runs[runs[0]].data_only;
   const words = control("q").value.toLowerCase().split(/\s+/).filter(Boolean);
-  const byClause = control("by").value === "clause" && !relative;
+  const byClause = control("by").value === "clause" && !data_only;
   const specs = data.specs.filter((spec) => ["", spec.id].includes(control("spec").value));
-  return { runs, specs, relative, words, show: control("show").value, byClause };
+  return { runs, specs, data_only, words, show: control("show").value, byClause };
 }
 
 /** @type {(view: View, spec: Spec, item: Case) => boolean} */
@@ -121,7 +121,7 @@ function groupsOf(view, spec, cases) {
 /** @type {(view: View, result: Result) => string} */
 function outcomeWord(view, result) {
   if (result.refused) return "refuses";
-  const [pass, fail] = view.relative ? ["keeps data", "loses data"] : ["passes", "fails"];
+  const [pass, fail] = view.data_only ? ["keeps data", "loses data"] : ["passes", "fails"];
   return { pass, fail, crash: "crashes", timeout: "times out", skip: "left out" }[result.outcome];
 }
 
@@ -135,7 +135,7 @@ function marks(view, cases, word) {
     return { name: data.runs[run].short, ran, failures: ran.filter(failed), refusals: ran.filter((result) => result.refused).length };
   });
   const tags = tallies.filter(({ ran }) => ran.length > 0).map(({ name, ran, failures, refusals }) => {
-    const verb = view.relative ? "lose data" : "fail";
+    const verb = view.data_only ? "lose data" : "fail";
     const score = failures.length > 0 ? `${failures.length} of ${ran.length} ${verb}` : `${ran.length - refusals} pass`;
     const said = word ? word(ran[0]) : score + (refusals > 0 ? `, ${refusals} refused` : "");
     const lossless = refusals > 0 ? "middling" : "good";
@@ -195,9 +195,9 @@ function caseDetails(view, spec, item) {
   const id = `${spec.id}/${item.name}`;
   const link = element("a", element("code", id));
   link.setAttribute("href", `#${new URLSearchParams({ q: id, run: control("run").value, show: "all", by: "topic" })}`);
-  const cited = spec.clauses.filter((clause) => !view.relative && item.clauses.includes(clause.id));
+  const cited = spec.clauses.filter((clause) => !view.data_only && item.clauses.includes(clause.id));
   /** @type {Fields | undefined} */
-  const expected = view.relative ? [["", "A refusal, or every value kept."]] : item.expect;
+  const expected = view.data_only ? [["", "A refusal, or every value kept."]] : item.expect;
   return [
     element("div", link, ...cited.map((clause) => element("p.quiet", element("b", clause.place), `: ${clause.says}`))),
     item.input !== undefined && element("div.pair", valuePanel("Input", item.input), valuePanel("Expected", expected)),
@@ -228,7 +228,7 @@ function groupRow(view, spec, { id, clause, cases }, shown) {
 
 function draw() {
   const view = currentView();
-  control("by").disabled = view.relative;
+  control("by").disabled = view.data_only;
   const found = view.specs.map((spec) => ({ spec, cases: spec.cases.filter((item) => matches(view, spec, item)) }));
   const shown = found.reduce((sum, { cases }) => sum + cases.length, 0);
   const sections = found.filter(({ cases }) => cases.length > 0).map(({ spec, cases }) => {
@@ -266,8 +266,8 @@ function followAddress() {
 }
 
 function addChoices() {
-  const everyone = runsOf("relatives").length > 0 ? "All that are held to a spec" : "All";
-  for (const [choice, label] of [["all", everyone], ["relatives", "All that are held to no data lost"]]) {
+  const everyone = runsOf("data-only").length > 0 ? "All that are held to a spec" : "All";
+  for (const [choice, label] of [["all", everyone], ["data-only", "All that are held to no data lost"]]) {
     const runs = runsOf(choice);
     const options = runs.map((run) => new Option(data.runs[run].name, String(run)));
     if (runs.length > 1) options.unshift(new Option(label, choice));

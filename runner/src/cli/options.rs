@@ -193,7 +193,7 @@ pub(super) fn duration(text: &str) -> Result<Duration, String> {
 pub(super) fn oracle() -> impl TypedValueParser<Value = Oracle> {
     const NO_DATA_LOST: &str = "no-data-lost";
     let values = PossibleValuesParser::new([
-        PossibleValue::new("differential").help("The answer that the document demands"),
+        PossibleValue::new("differential").help("The answer that the document requires"),
         PossibleValue::new(NO_DATA_LOST)
             .help("Only that every value is kept: fair to parsers that never claimed the spec"),
     ]);

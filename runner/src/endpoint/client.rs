@@ -23,7 +23,7 @@ use super::{
     Post, Route,
     address::Address,
     reply::Reply,
-    socket::{Dialled, Dialler},
+    socket::{Connection, Dialer},
 };
 
 /// The most bytes in a result: as many as an adapter may give.
@@ -34,13 +34,13 @@ const LONGEST_PAGE: usize = 64 << 10;
 
 /// How to reach a server. It is worked out once, so every connection goes to the same place.
 #[derive(Clone)]
-pub(super) struct Way {
+pub(super) struct Target {
     sockets: Vec<SocketAddr>,
     allow_remote: bool,
     config: Config,
 }
 
-impl Way {
+impl Target {
     pub(super) fn to(address: &Address) -> Result<Self, String> {
         let mut config = Config::builder()
             .proxy(None)
@@ -57,11 +57,11 @@ impl Way {
         })
     }
 
-    fn agent(&self) -> (Agent, Dialler) {
-        let dialler = Dialler::new(self.sockets.clone(), self.allow_remote);
-        let connector = dialler.clone().chain(RustlsConnector::default());
-        let agent = Agent::with_parts(self.config.clone(), connector, dialler.clone());
-        (agent, dialler)
+    fn agent(&self) -> (Agent, Dialer) {
+        let dialer = Dialer::new(self.sockets.clone(), self.allow_remote);
+        let connector = dialer.clone().chain(RustlsConnector::default());
+        let agent = Agent::with_parts(self.config.clone(), connector, dialer.clone());
+        (agent, dialer)
     }
 }
 
@@ -89,14 +89,17 @@ fn is_untrusted(error: &ureq::Error) -> bool {
 }
 
 pub(super) struct Client {
-    way: Way,
+    target: Target,
     /// It holds the connection that is kept alive.
-    agent: Option<(Agent, Dialler)>,
+    agent: Option<(Agent, Dialer)>,
 }
 
 impl Client {
-    pub(super) fn new(way: Way) -> Self {
-        Self { way, agent: None }
+    pub(super) fn new(target: Target) -> Self {
+        Self {
+            target,
+            agent: None,
+        }
     }
 
     pub(super) fn hang_up(&mut self) {
@@ -124,9 +127,9 @@ impl Client {
 
     /// The reply, and whether it may only mean that the server had closed an idle connection.
     fn attempt(&mut self, route: &Route, post: &Post, time: Duration) -> (Reply, bool) {
-        let (agent, dialler) = self.agent.get_or_insert_with(|| self.way.agent());
+        let (agent, dialer) = self.agent.get_or_insert_with(|| self.target.agent());
         let deadline = Instant::now().checked_add(time);
-        dialler.begin(deadline);
+        dialer.begin(deadline);
         let mut request = (agent.post(route.address.url.as_str()))
             .header(header::CONTENT_TYPE, &post.content_type)
             .header(header::CONTENT_LENGTH, post.length());
@@ -138,15 +141,15 @@ impl Client {
         }
         let sent = request.send(SendBody::from_reader(&mut post.reader()));
 
-        let dialled = dialler.dialled();
-        let reused = matches!(dialled, Dialled::Not);
+        let connection = dialer.connection();
+        let reused = matches!(connection, Connection::Not);
         let broken = |how: String| match deadline.is_some_and(|end| Instant::now() >= end) {
             true => Reply::Late(time),
             false => Reply::Broken(how),
         };
-        let response = match (sent, dialled) {
+        let response = match (sent, connection) {
             (Ok(response), _) => response,
-            (Err(_), Dialled::InVain(why)) => return (Reply::Unreachable(why), false),
+            (Err(_), Connection::Failed(why)) => return (Reply::Unreachable(why), false),
             (Err(error), _) if is_untrusted(&error) => {
                 let how = format!("has a certificate that is not trusted ({error})");
                 return (Reply::Untrusted(how), false);

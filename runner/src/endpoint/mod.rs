@@ -32,7 +32,7 @@ use formproof_engine::subject::Subject;
 use humantime::format_duration;
 
 use self::{
-    client::{Client, Way},
+    client::{Client, Target},
     reply::Reply,
 };
 pub(crate) use self::{
@@ -48,7 +48,7 @@ const PAUSE: Duration = Duration::from_millis(100);
 pub(crate) struct Server {
     pub(crate) route: Route,
     /// The way to it once it has passed the opening probe, or why it did not.
-    way: OnceLock<Result<Way, String>>,
+    target: OnceLock<Result<Target, String>>,
     /// Why it was given up, if it was. Whoever holds this for writing has the server to itself.
     floor: RwLock<Option<String>>,
 }
@@ -58,7 +58,7 @@ impl Server {
     pub(crate) fn new(route: Route) -> Self {
         Self {
             route,
-            way: OnceLock::new(),
+            target: OnceLock::new(),
             floor: RwLock::default(),
         }
     }
@@ -79,10 +79,10 @@ pub(crate) struct Endpoint {
 impl Endpoint {
     /// The first call for a server probes it.
     pub(crate) fn start(server: &Arc<Server>, isolate: bool) -> Result<Self> {
-        let way = server.way.get_or_init(|| probe::open(&server.route));
+        let target = server.target.get_or_init(|| probe::open(&server.route));
         interrupt::check()?;
         Ok(Self {
-            client: Client::new(way.clone().map_err(Error::Endpoint)?),
+            client: Client::new(target.clone().map_err(Error::Endpoint)?),
             server: Arc::clone(server),
             isolate,
             previous: None,

@@ -5,7 +5,7 @@ use formproof_reference::json::{Json, pointer_token};
 
 use super::{
     Post, Route,
-    client::{Client, Way},
+    client::{Client, Target},
     post::{MULTIPART, OPS, URLENCODED},
     reply::Reply,
 };
@@ -14,7 +14,7 @@ const NAME: &str = "formproof";
 const VALUE: &str = "hello";
 
 /// Why a reply is not the echo.
-pub(super) struct Miss {
+pub(super) struct NoEcho {
     /// What the route did, in words that follow "it".
     pub(super) what: String,
     advice: String,
@@ -52,13 +52,13 @@ fn find(json: &Json) -> Option<String> {
     }
 }
 
-pub(super) fn check(route: &Route, reply: &Reply) -> Result<(), Miss> {
+pub(super) fn check(route: &Route, reply: &Reply) -> Result<(), NoEcho> {
     let what = match (reply.data(route), reply) {
         (Ok(data), _) if Json::parse(data).is_ok_and(|json| is_echo(&json)) => return Ok(()),
         (Ok(_), Reply::Answered { status, .. }) => format!("answered {status}"),
         (outcome, _) => outcome.err().unwrap_or_default(),
     };
-    Err(Miss {
+    Err(NoEcho {
         what: reply.with_page(route, what),
         advice: advice(route, reply),
     })
@@ -97,10 +97,10 @@ fn advice(route: &Route, reply: &Reply) -> String {
 }
 
 /// Sends the field in each encoding that is declared. Returns the way to a route that echoes it.
-pub(super) fn open(route: &Route) -> Result<Way, String> {
+pub(super) fn open(route: &Route) -> Result<Target, String> {
     let name = &route.identity.name;
-    let way = Way::to(&route.address).map_err(|why| format!("cannot reach {name}: {why}"))?;
-    let mut client = Client::new(way.clone());
+    let target = Target::to(&route.address).map_err(|why| format!("cannot reach {name}: {why}"))?;
+    let mut client = Client::new(target.clone());
     let (mut echoed, mut missed) = (None, None);
     for op in OPS.into_iter().filter(|op| route.identity.answers(op)) {
         let reply = client.send(route, &plain(op), route.start_timeout);
@@ -113,8 +113,8 @@ pub(super) fn open(route: &Route) -> Result<Way, String> {
             break;
         }
     }
-    let Some((op, Miss { what, mut advice })) = missed else {
-        return Ok(way);
+    let Some((op, NoEcho { what, mut advice })) = missed else {
+        return Ok(target);
     };
     if let Some(other) = echoed {
         advice = format!("It does echo {other}; to test that alone, add --op {other}");

@@ -26,28 +26,28 @@ const TICK: Duration = Duration::from_millis(50);
 
 /// Whether the request in hand opened a connection.
 #[derive(Debug, Clone, Default)]
-pub(super) enum Dialled {
+pub(super) enum Connection {
     #[default]
     Not,
     Anew,
-    InVain(String),
+    Failed(String),
 }
 
 #[derive(Debug, Default)]
 struct Call {
     deadline: Option<Instant>,
-    dialled: Dialled,
+    connection: Connection,
 }
 
 /// Connects to the given addresses and no others, whatever ureq asks for.
 #[derive(Debug, Clone)]
-pub(super) struct Dialler {
+pub(super) struct Dialer {
     sockets: Vec<SocketAddr>,
     allow_remote: bool,
     call: Arc<Mutex<Call>>,
 }
 
-impl Dialler {
+impl Dialer {
     pub(super) fn new(sockets: Vec<SocketAddr>, allow_remote: bool) -> Self {
         Self {
             sockets,
@@ -62,12 +62,15 @@ impl Dialler {
 
     /// Starts a request, all of which has to be over by `deadline`.
     pub(super) fn begin(&self, deadline: Option<Instant>) {
-        let dialled = Dialled::Not;
-        *self.call() = Call { deadline, dialled };
+        let connection = Connection::Not;
+        *self.call() = Call {
+            deadline,
+            connection,
+        };
     }
 
-    pub(super) fn dialled(&self) -> Dialled {
-        self.call().dialled.clone()
+    pub(super) fn connection(&self) -> Connection {
+        self.call().connection.clone()
     }
 
     fn time_left(&self) -> Result<Duration, Error> {
@@ -104,26 +107,26 @@ impl Dialler {
     }
 }
 
-impl Resolver for Dialler {
+impl Resolver for Dialer {
     fn resolve(&self, _: &Uri, _: &Config, _: NextTimeout) -> Result<ResolvedSocketAddrs, Error> {
         Ok(self.empty())
     }
 }
 
-impl Connector for Dialler {
+impl Connector for Dialer {
     type Out = Socket;
 
     fn connect(&self, details: &ConnectionDetails, _: Option<()>) -> Result<Option<Socket>, Error> {
         let stream = self.dial();
-        self.call().dialled = match &stream {
-            Ok(_) => Dialled::Anew,
-            Err(error) => Dialled::InVain(error.to_string()),
+        self.call().connection = match &stream {
+            Ok(_) => Connection::Anew,
+            Err(error) => Connection::Failed(error.to_string()),
         };
         let config = details.config;
         Ok(Some(Socket {
             stream: stream?,
             buffers: LazyBuffers::new(config.input_buffer_size(), config.output_buffer_size()),
-            dialler: self.clone(),
+            dialer: self.clone(),
             unheard: false,
         }))
     }
@@ -133,7 +136,7 @@ impl Connector for Dialler {
 pub(super) struct Socket {
     stream: TcpStream,
     buffers: LazyBuffers,
-    dialler: Dialler,
+    dialer: Dialer,
     /// Whether the server has stopped reading. The rest is dropped, so that its answer is reached.
     unheard: bool,
 }
@@ -165,7 +168,7 @@ impl Transport for Socket {
     fn transmit_output(&mut self, amount: usize, _: NextTimeout) -> Result<(), Error> {
         let mut rest = &self.buffers.output()[..amount];
         while !rest.is_empty() && !self.unheard {
-            self.dialler.time_left()?;
+            self.dialer.time_left()?;
             match self.stream.write(rest) {
                 Ok(written) => rest = &rest[written..],
                 Err(error) => self.unheard = !is_pause(&error) || has_declined(&self.stream),
@@ -176,7 +179,7 @@ impl Transport for Socket {
 
     fn await_input(&mut self, _: NextTimeout) -> Result<bool, Error> {
         loop {
-            self.dialler.time_left()?;
+            self.dialer.time_left()?;
             match self.stream.read(self.buffers.input_append_buf()) {
                 Ok(amount) => {
                     self.buffers.input_appended(amount);
@@ -205,8 +208,8 @@ mod tests {
         let own = listener.local_addr().unwrap();
         // Were the guard to fail, this would lead to the same listener.
         let unspecified = (Ipv4Addr::UNSPECIFIED, own.port()).into();
-        let refusal = Dialler::new(vec![unspecified], false).dial().unwrap_err();
+        let refusal = Dialer::new(vec![unspecified], false).dial().unwrap_err();
         assert!(refusal.to_string().ends_with("is not loopback"));
-        assert!(Dialler::new(vec![own], false).dial().is_ok());
+        assert!(Dialer::new(vec![own], false).dial().is_ok());
     }
 }

@@ -75,7 +75,7 @@ fn only_must_fails_a_run_unless_it_is_strict() {
 }
 
 #[test]
-fn a_relative_is_held_to_keeping_data_alone() {
+fn a_library_can_be_held_to_keeping_data_alone() {
     failing("must")
         .run(&["--oracle", "no-data-lost"])
         .ends(0, &["keeps data"]);

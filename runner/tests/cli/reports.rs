@@ -95,7 +95,7 @@ fn a_stale_entry_alone_shows_in_every_format() {
 }
 
 #[test]
-fn neither_a_relative_nor_custom_cases_get_a_verdict_on_the_spec() {
+fn neither_no_data_lost_nor_custom_cases_get_a_verdict_on_the_spec() {
     let toy = Toy::new();
     for (flags, broken, verdict) in [
         ("--oracle no-data-lost", "", "keeps-data"),

@@ -92,7 +92,7 @@ pub fn same_media_type(expected: &str, actual: &str) -> Check {
 }
 
 /// Compares two bodies in the way that `content_type` calls for.
-pub fn same_body(content_type: &str, expected: &str, actual: &str, order: Order) -> Check {
+pub(crate) fn same_body(content_type: &str, expected: &str, actual: &str, order: Order) -> Check {
     let media_type = media_type(content_type)?;
     let compared = match media_type.suffix().unwrap_or(media_type.subtype()) {
         mime::JSON => json::same_text(expected, actual),

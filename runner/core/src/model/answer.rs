@@ -72,7 +72,7 @@ impl From<formproof_reference::Error> for Answer {
     }
 }
 
-/// One question for an implementation.
+/// One request to an implementation.
 #[derive(Debug, Clone)]
 pub struct Request {
     pub op: &'static str,

@@ -8,7 +8,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error as _};
 use serde_json::{json, value::RawValue};
 
-/// How much of "no data lost" is demanded.
+/// How much of "no data lost" is required.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Invariant {
@@ -22,7 +22,7 @@ pub enum Invariant {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Oracle {
-    /// The answer that the document demands
+    /// The answer that the document requires
     #[default]
     Differential,
     /// Only that every value is kept: fair to parsers that never claimed the spec

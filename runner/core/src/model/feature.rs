@@ -29,7 +29,7 @@ impl<'a> Requirement<'a> {
 }
 
 /// Whether an implementation that declares `without` and `notations` may be asked for `feature`.
-pub fn has_feature(without: &[String], notations: &[String], feature: &str) -> bool {
+pub(crate) fn has_feature(without: &[String], notations: &[String], feature: &str) -> bool {
     let declares = |name: &str| notations.iter().any(|declared| declared == name);
     let fits = match Requirement::of(feature) {
         Requirement::Plain => true,

@@ -5,7 +5,7 @@ use std::fmt;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-/// How firmly an answer is demanded, firmest first.
+/// How firmly an answer is required, firmest first.
 #[derive(
     Debug,
     Clone,

@@ -51,24 +51,12 @@ impl Mismatch {
 
     /// A breach of "no data lost". `detail` says which value, and where.
     pub fn data(change: Change, detail: impl fmt::Display) -> Self {
-        Self::loss(change, format_args!(": {detail}"))
+        Self::new(detail.to_string()).into_data(change, ": ")
     }
 
-    /// The same difference, seen to be a breach of "no data lost".
-    pub fn showing(self, change: Change) -> Self {
-        Self::loss(change, format_args!(" {}", self.summary))
-    }
-
-    /// A comparison's result as the detail of [`Self::data`], with its diff and its topic.
-    pub fn into_data(self, change: Change) -> Self {
-        Self {
-            topic: self.topic,
-            sides: self.sides,
-            ..Self::data(change, self.summary)
-        }
-    }
-
-    fn loss(change: Change, rest: fmt::Arguments<'_>) -> Self {
+    /// The same difference, seen to be a breach of "no data lost". In the summary, `separator`
+    /// follows the words that say so.
+    pub fn into_data(self, change: Change, separator: &str) -> Self {
         let word = match change {
             Change::Lost => "lost",
             Change::Moved | Change::Shifted => "misplaced",
@@ -77,8 +65,10 @@ impl Mismatch {
             _ => "changed",
         };
         Self {
+            kind: FailureKind::DataLost,
             change: Some(change),
-            ..Self::of(FailureKind::DataLost, format!("data {word}{rest}"))
+            summary: format!("data {word}{separator}{}", self.summary),
+            ..self
         }
     }
 
@@ -93,7 +83,7 @@ impl Mismatch {
     }
 
     /// The same, found in a result that is `unreadable` in itself.
-    pub fn into_malformed(self, unreadable: Self) -> Self {
+    pub(crate) fn into_malformed(self, unreadable: Self) -> Self {
         Self {
             kind: FailureKind::Malformed,
             change: None,
@@ -115,7 +105,7 @@ impl Mismatch {
         Self { sides, ..self }
     }
 
-    pub fn with_sides(self, expected: String, actual: String) -> Self {
+    pub(crate) fn with_sides(self, expected: String, actual: String) -> Self {
         let sides = Some(Box::new((expected, actual)));
         Self { sides, ..self }
     }
@@ -127,7 +117,7 @@ impl Mismatch {
     }
 
     /// Compares two pieces of text that must be the same to the letter.
-    pub fn unless_equal(what: &'static str, expected: &str, actual: &str) -> Check {
+    pub(crate) fn unless_equal(what: &'static str, expected: &str, actual: &str) -> Check {
         if expected == actual {
             return Ok(());
         }

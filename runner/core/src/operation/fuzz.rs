@@ -23,7 +23,7 @@ pub trait Fuzz: Operation {
     /// should bring all inputs with one cause down to the same few.
     fn shrink(model: &Self::Model) -> Vec<Self::Model>;
 
-    /// How firmly the answer is demanded. Only an answer that departs from the reference's, or
+    /// How firmly the answer is expected. Only an answer that departs from the reference's, or
     /// loses data, is graded, so this may be dear.
     fn grade(model: &Self::Model) -> Grade;
 

@@ -8,13 +8,12 @@ use super::{
     judge::{self, Expectation, Failure, Judge},
 };
 use crate::{
-    generate::{Grade, Tolerance},
+    generate::{Grade, REFUSED, Tolerance, any_of, same_as},
     model::{Answer, Check, Expect, FailureKind, Invariant, Level, Oracle, wire},
 };
 
-type Reference<O> = Result<<O as Operation>::Output, Error>;
+type ReferenceAnswer<O> = Result<<O as Operation>::Output, Error>;
 
-const REFUSED: Expect = Expect::Refused(Vec::new());
 const VALUES_KEPT: Expect = Expect::RefusedOr(Invariant::ValuesKept);
 
 /// The one expectation for an input that someone typed. `None` where nothing can be asked.
@@ -55,7 +54,7 @@ pub(super) fn judge<'g, O: Operation>(
 
 /// The firmest first.
 fn expectations<O: Operation>(
-    reference: &Reference<O>,
+    reference: &ReferenceAnswer<O>,
     grade: &Grade,
     oracle: Oracle,
 ) -> Vec<Expectation> {
@@ -66,13 +65,9 @@ fn expectations<O: Operation>(
     // Without an audit a case cannot name every fair answer, so it names the reference's, and binds
     // as a ruling does.
     let any_fair = |level, only| {
-        let results = reference.iter().map(Expect::result);
         let (level, expect) = match O::AUDIT {
             Some(_) => (level, VALUES_KEPT),
-            None => (
-                Level::Advisory,
-                Expect::OneOf(results.chain([REFUSED]).collect()),
-            ),
+            None => (Level::Advisory, any_of([same_as(reference)], true)),
         };
         Expectation {
             only: Some(only),
@@ -101,18 +96,12 @@ fn expectations<O: Operation>(
 /// The reference's answer, if that is asked for at all. It is not past a limit of ours, which binds
 /// the reference alone, nor where the cases accept several. The kind of a refusal is left open,
 /// since a random input may have several faults to name.
-fn exact<O: Operation>(reference: &Reference<O>, grade: &Grade) -> Option<Expect> {
-    if is_past_limit::<O>(reference) || grade.tolerance != Tolerance::None {
-        return None;
-    }
-    Some(match reference {
-        Err(_) => REFUSED,
-        Ok(output) if grade.is_large => Expect::OneOf(vec![Expect::result(output), REFUSED]),
-        Ok(output) => Expect::result(output),
-    })
+fn exact<O: Operation>(reference: &ReferenceAnswer<O>, grade: &Grade) -> Option<Expect> {
+    let is_asked = !is_past_limit::<O>(reference) && grade.tolerance == Tolerance::None;
+    is_asked.then(|| any_of([same_as(reference)], grade.is_large))
 }
 
-fn is_past_limit<O: Operation>(reference: &Reference<O>) -> bool {
+fn is_past_limit<O: Operation>(reference: &ReferenceAnswer<O>) -> bool {
     (reference.as_ref()).is_err_and(|error| error.kind() == ErrorKind::Limit)
 }
 

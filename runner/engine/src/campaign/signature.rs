@@ -27,7 +27,7 @@ impl Known {
     }
 
     /// Whether this is one of the symptoms of `found`.
-    pub fn is_part_of(&self, found: &Signature) -> bool {
+    pub(crate) fn is_part_of(&self, found: &Signature) -> bool {
         found.symptoms.iter().any(|it| self.covers(found, it))
     }
 

@@ -101,12 +101,19 @@ pub enum Listed {
     Unknown,
 }
 
+/// How released lines go on after `differs: ` where an audit had objected, as to a repeated value.
+const RELEASED_AUDITS: [&str; 4] = [
+    "data ",
+    "no input accounts for",
+    "request was made of document",
+    "the value of is ",
+];
+
 impl Listed {
     pub fn read(text: &str) -> Self {
         let (head, rest) = text.split_once(": ").unwrap_or((text, ""));
         match head {
-            // Such as `data repeated`, which was once not counted as lost.
-            "differs" if rest.starts_with("data ") => {
+            "differs" if RELEASED_AUDITS.iter().any(|it| rest.starts_with(it)) => {
                 return Self::Exactly(Effect::Value(Change::Lost).into());
             }
             "differs" => return Self::Any(FailureKind::Different),
@@ -130,7 +137,7 @@ impl Listed {
     }
 
     /// Whether it says that a value stands nowhere in the answer.
-    pub fn is_loss(&self) -> bool {
+    pub(crate) fn is_loss(&self) -> bool {
         let losses = [
             Effect::Value(Change::Lost),
             Effect::LosesEarlier,
@@ -170,6 +177,7 @@ mod tests {
             "differs: at expected got [",
             "is malformed: the answer is not valid at the JSON has duplicate key",
         ];
+        assert!(Listed::read("differs: the value of is doubled").is_loss());
         for (wanted, line) in kinds.iter().zip(lines) {
             for (kind, symptom) in kinds.iter().zip(&symptoms) {
                 assert_eq!(

@@ -57,10 +57,10 @@ pub fn bless(path: &Path, suite: &Suite, results: &mut Results) -> Result<Blessi
     old.apply(suite, results)?;
     let unlisted = results.new_failures().filter(|case| !case.known);
     let added: Vec<_> = unlisted.map(|case| case.id.clone()).collect();
-    let mut draft = Draft::of(&old, suite, results)?;
-    draft.append(&added);
-    let listed = list::parse(path, &draft.before.join("\n"), suite)?.into_iter();
-    let listed = listed.chain(list::parse(path, &draft.after.join("\n"), suite)?);
+    let mut new = NewList::of(&old, suite, results)?;
+    new.append(&added);
+    let listed = list::parse(path, &new.before.join("\n"), suite)?.into_iter();
+    let listed = listed.chain(list::parse(path, &new.after.join("\n"), suite)?);
     let records = old
         .records
         .blessed(&listed.collect::<Vec<_>>(), suite, results);
@@ -70,7 +70,7 @@ pub fn bless(path: &Path, suite: &Suite, results: &mut Results) -> Result<Blessi
     let ids = records.failures.keys();
     let blessing = Blessing {
         added,
-        removed: std::mem::take(&mut draft.removed),
+        removed: std::mem::take(&mut new.removed),
         drifted: drifted.collect(),
         claims: results.claim_changes.clone(),
         recorded: ids
@@ -80,7 +80,7 @@ pub fn bless(path: &Path, suite: &Suite, results: &mut Results) -> Result<Blessi
     if blessing.added.is_empty() && results.stale.is_empty() && records == old.records {
         return Ok(blessing);
     }
-    let text = draft.text(&records);
+    let text = new.text(&records);
     files::write(path, &text)?;
     Gate::parse(path, text, suite)?.apply(suite, results)?;
     Ok(blessing)
@@ -96,13 +96,13 @@ pub(super) fn take_turn(path: &Path) -> Option<File> {
 
 /// The lines of the new list, on either side of its records.
 #[derive(Default)]
-struct Draft {
+struct NewList {
     before: Vec<String>,
     after: Vec<String>,
     removed: Vec<Removal>,
 }
 
-impl Draft {
+impl NewList {
     /// The `old` list less its stale entries. Every line that is still true stays as it is.
     fn of(old: &Gate, suite: &Suite, results: &Results) -> Result<Self> {
         let stale_lines: HashSet<_> = results.stale.iter().filter_map(|it| it.line).collect();
@@ -118,12 +118,12 @@ impl Draft {
             naming.any(|line| !stale_lines.contains(&line))
         };
 
-        let mut draft = Self::default();
+        let mut new = Self::default();
         let mut past_records = false;
         for (line, written) in (1..).zip(old.text.lines()) {
             let lines = match past_records {
-                true => &mut draft.after,
-                false => &mut draft.before,
+                true => &mut new.after,
+                false => &mut new.before,
             };
             let Some(entry) = stale.get(&line) else {
                 match is_record(written) {
@@ -140,7 +140,7 @@ impl Draft {
                     None => "did not run, and its glob is no longer true",
                 };
                 let (name, reason) = (name.into(), entry.reason.clone());
-                draft.removed.push(Removal { name, why, reason });
+                new.removed.push(Removal { name, why, reason });
             };
             if entry.cases.is_empty() {
                 remove(&entry.pattern);
@@ -157,9 +157,9 @@ impl Draft {
             }
         }
         if old.text.is_empty() {
-            draft.before.push(HEADING.into());
+            new.before.push(HEADING.into());
         }
-        Ok(draft)
+        Ok(new)
     }
 
     fn append(&mut self, ids: &[String]) {

@@ -116,11 +116,11 @@ impl ChangedValues {
     }
 
     fn as_severe_as(&self, severity: Severity) -> impl Iterator<Item = &Values> {
-        let graver = self
+        let as_severe = self
             .values
             .iter()
             .filter(move |(own, _)| own.includes(severity));
-        graver.map(|(_, values)| values)
+        as_severe.map(|(_, values)| values)
     }
 
     fn tally(&self, severity: Severity) -> usize {

@@ -26,7 +26,7 @@ use crate::suite::Suite;
 const NAMED_SHARDS: usize = 8;
 
 /// Results, with the file that they came from.
-struct Part<'a> {
+struct ResultsFile<'a> {
     path: &'a Path,
     results: Results,
 }
@@ -36,18 +36,18 @@ pub fn read_all(paths: &[PathBuf]) -> Result<Vec<Results>> {
     let mut parts = Vec::new();
     for path in paths {
         let runs = read(path)?.into_iter();
-        parts.extend(runs.map(|results| Part { path, results }));
+        parts.extend(runs.map(|results| ResultsFile { path, results }));
     }
-    let suite = |part: &Part| {
+    let suite = |part: &ResultsFile| {
         let suite = &part.results.suite;
         (suite.version.clone(), suite.digest.clone(), suite.custom)
     };
     if let Some(other) = parts.iter().find(|part| suite(part) != suite(&parts[0])) {
-        let show = |part: &Part| part.results.suite.heading();
+        let show = |part: &ResultsFile| part.results.suite.heading();
         return Err(differ("are from different suites", &parts[0], other, show));
     }
 
-    let mut by_name: IndexMap<_, Vec<Part>> = IndexMap::new();
+    let mut by_name: IndexMap<_, Vec<ResultsFile>> = IndexMap::new();
     for part in parts {
         let name = part.results.implementation.name.clone();
         by_name.entry(name).or_default().push(part);
@@ -55,7 +55,7 @@ pub fn read_all(paths: &[PathBuf]) -> Result<Vec<Results>> {
     let mut runs = Vec::new();
     for namesakes in by_name.into_values() {
         // Two versions of a library, or one under both oracles, make two rows of a matrix.
-        let mut rows: IndexMap<_, Vec<Part>> = IndexMap::new();
+        let mut rows: IndexMap<_, Vec<ResultsFile>> = IndexMap::new();
         for part in namesakes {
             let version = part.results.implementation.version.clone();
             let row = (version, part.results.is_data_only());
@@ -127,34 +127,39 @@ fn passing_though_known(results: &Results) -> Vec<Stale> {
     stale.collect()
 }
 
-fn differ(how: &str, a: &Part, b: &Part, show: impl Fn(&Part) -> String) -> Error {
+fn differ(
+    how: &str,
+    a: &ResultsFile,
+    b: &ResultsFile,
+    show: impl Fn(&ResultsFile) -> String,
+) -> Error {
     let [a, b] = [a, b].map(|part| format!("{} ({})", part.path.display(), show(part)));
     Error::Usage(format!("{a} and {b} {how}"))
 }
 
-fn shard_of(part: &Part) -> Shard {
+fn shard_of(part: &ResultsFile) -> Shard {
     let whole = Shard { index: 1, count: 1 };
     part.results.settings.shard.unwrap_or(whole)
 }
 
 /// Checks that `parts` are the shards of one run, each once. `split` is whether other files have
 /// the same library in another row.
-fn check_shards(parts: &[Part], split: bool) -> Result<()> {
+fn check_shards(parts: &[ResultsFile], split: bool) -> Result<()> {
     let first = &parts[0];
     let who = first.results.who();
-    let settings = |part: &Part| Settings {
+    let settings = |part: &ResultsFile| Settings {
         shard: None,
         ..part.results.settings.clone()
     };
     let mut seen = IndexMap::new();
     for part in parts {
         if part.results.implementation != first.results.implementation {
-            let show = |part: &Part| part.results.claims();
+            let show = |part: &ResultsFile| part.results.claims();
             let how = format!("disagree on what {who} declares");
             return Err(differ(&how, first, part, show));
         }
         if settings(part) != settings(first) || shard_of(part).count != shard_of(first).count {
-            let show = |part: &Part| part.results.settings.flags();
+            let show = |part: &ResultsFile| part.results.settings.flags();
             let how = format!("are runs of {who} with different settings");
             return Err(differ(&how, first, part, show));
         }
@@ -186,7 +191,7 @@ fn check_shards(parts: &[Part], split: bool) -> Result<()> {
 }
 
 /// The run that the shards would have been, unsharded.
-fn join(mut parts: Vec<Part>) -> Result<Results> {
+fn join(mut parts: Vec<ResultsFile>) -> Result<Results> {
     parts.sort_by_key(|part| shard_of(part).index);
     let mut ids = HashSet::new();
     let (mut cases, mut stale, mut warnings) = (Vec::new(), Vec::new(), IndexSet::new());
@@ -217,7 +222,7 @@ fn join(mut parts: Vec<Part>) -> Result<Results> {
     stale.dedup();
 
     let interrupted = parts.iter().any(|part| part.results.interrupted);
-    let Part { path, mut results } = parts.swap_remove(0);
+    let ResultsFile { path, mut results } = parts.swap_remove(0);
     if cases.iter().all(|(_, case)| case.outcome == Outcome::Skip) {
         let why = format!("no case ran in {}", path.display());
         return Err(Error::NothingJudged(why));

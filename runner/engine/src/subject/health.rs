@@ -34,7 +34,7 @@ pub struct HealthCheck<'a> {
 
 impl<'a> HealthCheck<'a> {
     /// Runs `stream`, which gives each answer to [`HealthCheck::pass`].
-    pub fn watch(sink: Sink<'a>, stream: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    pub(crate) fn watch(sink: Sink<'a>, stream: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
         let mut health = Self {
             sink: Some(sink),
             streak: Vec::new(),
@@ -51,7 +51,7 @@ impl<'a> HealthCheck<'a> {
     }
 
     /// [`Subject::ask_all`], for a subject that is asked one request at a time.
-    pub fn ask_each<S: Subject + ?Sized>(
+    pub(crate) fn ask_each<S: Subject + ?Sized>(
         subject: &mut S,
         ask: fn(&mut S, &Request) -> Result<Answer>,
         requests: &mut dyn Iterator<Item = Request>,

@@ -112,7 +112,7 @@ pub enum Line {
 }
 
 /// Reads up to the next LF. The last line may lack one.
-pub fn read_line(reader: &mut impl BufRead) -> io::Result<Line> {
+pub(crate) fn read_line(reader: &mut impl BufRead) -> io::Result<Line> {
     let mut line = Vec::new();
     if reader
         .take(LONGEST_LINE as u64 + 1)

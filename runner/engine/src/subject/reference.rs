@@ -34,7 +34,7 @@ impl Implementation for Reference {
 }
 
 /// The refusal of a request that is outside the protocol.
-pub fn bad_request(message: String) -> Answer {
+pub(crate) fn bad_request(message: String) -> Answer {
     let (message, kind) = (clip(&message, 2_000).into(), Some("bad-request".into()));
     Answer::Refused { message, kind }
 }

@@ -15,7 +15,7 @@ use serde_json::value::RawValue;
 use super::scenario::{self, Scenario};
 
 /// The version of the case file format that this release writes, and the newest that it reads.
-pub const CASE_FORMAT: u32 = 1;
+pub(crate) const CASE_FORMAT: u32 = 1;
 
 /// A file of cases, of scenarios, or of both.
 #[derive(Deserialize, JsonSchema)]

@@ -155,15 +155,15 @@ fn the_readme_gives_each_spec_its_number_of_cases_and_scenarios() {
 }
 
 #[test]
-fn no_case_demands_a_refusal_for_a_limit_alone() {
-    fn demands_a_limit(expect: &Expect) -> bool {
+fn no_case_requires_a_refusal_for_a_limit_alone() {
+    fn requires_a_limit(expect: &Expect) -> bool {
         match expect {
             Expect::Refused(kinds) => *kinds == ["limit"],
-            Expect::OneOf(allowed) => allowed.iter().all(demands_a_limit),
+            Expect::OneOf(allowed) => allowed.iter().all(requires_a_limit),
             Expect::Result(_) | Expect::RefusedOr(_) => false,
         }
     }
-    let unfair = WHOLE.cases.iter().filter(|c| demands_a_limit(c.expect()));
+    let unfair = WHOLE.cases.iter().filter(|c| requires_a_limit(c.expect()));
     let ids: Vec<_> = unfair.map(|case| &case.id).collect();
     assert!(ids.is_empty(), "a right answer fails these: {ids:?}");
 }

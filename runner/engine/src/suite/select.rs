@@ -33,7 +33,7 @@ impl Pattern {
     }
 
     /// What every id that matches the pattern `text` starts with.
-    pub fn literal_start(text: &str) -> &str {
+    pub(crate) fn literal_start(text: &str) -> &str {
         text.trim_end_matches('/')
             .split(WILD)
             .next()

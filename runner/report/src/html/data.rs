@@ -37,7 +37,7 @@ struct Run {
     name: String,
     /// The name without the version, unless that alone tells two runs apart.
     short: String,
-    relative: bool,
+    data_only: bool,
 }
 
 #[derive(Serialize)]
@@ -84,7 +84,7 @@ struct Shown {
     /// Whether it is a failure that turns the gate red.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     red: bool,
-    /// Whether a relative passed only by a refusal.
+    /// Whether it passed "no data lost" only by a refusal.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     refused: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -124,7 +124,7 @@ pub(super) fn of(runs: &[Results]) -> Data {
                 1 => line(&clip(name, NAME)),
                 _ => line(&run.who()),
             },
-            relative: run.is_data_only(),
+            data_only: run.is_data_only(),
         }
     };
     Data {

@@ -91,7 +91,7 @@ fn card<'a>(cause: &Cause<'a>) -> Card<'a> {
     let case: &CaseResult = cause.cases[0];
     let mut link = form_urlencoded::Serializer::new(String::new());
     link.extend_pairs([("q", &*case.id), ("show", "all"), ("by", "topic")]);
-    let shown = readable::Failure::of(case);
+    let shown = readable::FailureText::of(case);
     let fields = [
         ("input", shown.input),
         ("expected", shown.expect),

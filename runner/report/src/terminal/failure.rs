@@ -128,7 +128,7 @@ pub(super) fn failure<'a>(
         Some(text) if !text.is_empty() => field(out, label, &room.fit(text, room.lines)),
         _ => Ok(()),
     };
-    let shown = readable::Failure::of(case);
+    let shown = readable::FailureText::of(case);
     put(out, "about", Some(&case.about))?;
     clauses(
         out,

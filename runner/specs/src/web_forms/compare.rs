@@ -27,9 +27,9 @@ pub(super) fn same(expected: &FormData, actual: &Json, channel: Channel) -> Chec
     if let Some((pointer, wanted, got)) = matcher.first_difference(data, actual) {
         let mut mismatch = difference(&pointer, wanted, got);
         if wanted.is_some_and(|wanted| is_lost(wanted, actual)) {
-            mismatch = mismatch.showing(Change::Lost);
+            mismatch = mismatch.into_data(Change::Lost, " ");
         } else if !expected.at_least && got.is_some_and(|got| is_repeated(got, data, actual)) {
-            mismatch = mismatch.showing(Change::Repeated);
+            mismatch = mismatch.into_data(Change::Repeated, " ");
         }
         // Where much is left open, a diff would show what is no fault.
         let is_exact = !expected.at_least && expected.one_or_all.is_empty();

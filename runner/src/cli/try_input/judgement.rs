@@ -32,7 +32,7 @@ pub(super) struct Attempt {
 }
 
 /// What an answer is held to.
-pub(super) struct Expectation {
+pub(super) struct Expected {
     pub(super) level: Level,
     pub(super) expect: Expect,
     /// The built-in case that has this very input.
@@ -56,7 +56,7 @@ impl Attempt {
     }
 
     /// A case knows every fair answer to its input, so it comes before the reference.
-    pub(super) fn expectation(&self) -> Result<Expectation> {
+    pub(super) fn expected(&self) -> Result<Expected> {
         let suite = Suite::built_in_around(&[&format!("{}/", self.op.spec())])?;
         let input = Json::parse(&self.request.input).ok();
         let mut cases =
@@ -64,7 +64,7 @@ impl Attempt {
         if let Some(case) =
             cases.find(|case| input.is_some() && Json::parse(case.input().get()).ok() == input)
         {
-            return Ok(Expectation {
+            return Ok(Expected {
                 level: case.level,
                 expect: case.expect().clone(),
                 case: Some(case.id.clone()),
@@ -74,22 +74,22 @@ impl Attempt {
         let (level, expect) =
             (self.parsed.expectation()).ok_or(Error::NothingJudged(open.into()))?;
         let case = None;
-        Ok(Expectation {
+        Ok(Expected {
             level,
             expect,
             case,
         })
     }
 
-    pub(super) fn judge(&self, expectation: &Expectation, answer: &Answer) -> Option<Mismatch> {
-        self.parsed.judge(&expectation.expect, answer).err()
+    pub(super) fn judge(&self, expected: &Expected, answer: &Answer) -> Option<Mismatch> {
+        self.parsed.judge(&expected.expect, answer).err()
     }
 
     /// Writes the input, any expectation, and the answer.
     pub(super) fn show(
         &self,
         out: &mut dyn Write,
-        expectation: Option<&Expectation>,
+        expected: Option<&Expected>,
         answer: &Answer,
     ) -> io::Result<()> {
         field(
@@ -97,11 +97,11 @@ impl Attempt {
             "input",
             &clip(&readable::input(self.op.name, &self.request.input), INPUT),
         )?;
-        if let Some(expectation) = expectation {
+        if let Some(expected) = expected {
             field(
                 out,
                 "expect",
-                &clip(&readable::expectation(&expectation.expect), ANSWER),
+                &clip(&readable::expectation(&expected.expect), ANSWER),
             )?;
         }
         match answer {
@@ -118,7 +118,7 @@ impl Attempt {
         &self,
         out: &mut dyn Write,
         (who, answer): (&Identity, &Answer),
-        expectation: &Expectation,
+        expected: &Expected,
         mismatch: Option<&Mismatch>,
     ) -> io::Result<()> {
         let (style, word, what) = match (mismatch, answer) {
@@ -132,8 +132,8 @@ impl Attempt {
             Some(mismatch) => field(out, "problem", &clip(&mismatch.summary, ANSWER))?,
             None => self.note_loss(out, answer)?,
         }
-        let basis = match (&expectation.case, mismatch) {
-            (Some(case), _) => format!(", by the case {case} ({})", expectation.level),
+        let basis = match (&expected.case, mismatch) {
+            (Some(case), _) => format!(", by the case {case} ({})", expected.level),
             (None, Some(_)) if !answer.is_breakdown() => format!(
                 ", by formproof's reading of {}, its rulings included",
                 self.op.spec()
@@ -161,18 +161,18 @@ impl Attempt {
         }
     }
 
-    pub(super) fn save(&self, path: &Path, expectation: &Expectation) -> Result<()> {
+    pub(super) fn save(&self, path: &Path, expected: &Expected) -> Result<()> {
         let about = format!("Saved by formproof try, for {}.", self.op.name);
         let case = Draft {
             name: "tried",
             about: &about,
-            level: expectation.level,
+            level: expected.level,
             stress: false,
             after: Vec::new(),
             input: serde_json::from_str(&self.request.input).expect("we wrote the input"),
-            expect: &expectation.expect,
+            expect: &expected.expect,
         };
-        let source = match &expectation.case {
+        let source = match &expected.case {
             Some(case) => format!("is that of the case {case}"),
             None => {
                 "is formproof's reading. Check it against the document before you rely on it".into()

@@ -27,7 +27,7 @@ use formproof_report::{
 use formproof_specs as specs;
 
 use self::{
-    judgement::{Attempt, Expectation, refusal},
+    judgement::{Attempt, Expected, refusal},
     members::{Given, MemberArgs},
     source::Source,
 };
@@ -175,7 +175,7 @@ impl Args {
         writeln!(out, "{}", visible(text.trim_end_matches('\n')))?;
         if self.save.is_some() {
             out.flush()?;
-            self.keep(attempt, &attempt.expectation()?, &mut anstream::stderr())?;
+            self.keep(attempt, &attempt.expected()?, &mut anstream::stderr())?;
         }
         Ok(false)
     }
@@ -188,20 +188,18 @@ impl Args {
         mut answer: Answer,
         out: &mut dyn Write,
     ) -> Result<bool> {
-        let expectation = match attempt.lacking(who) {
+        let expected = match attempt.lacking(who) {
             Some(feature) => Err(Error::NothingJudged(format!(
                 "the input needs {feature}, which {} does not declare",
                 who.name
             ))),
-            None => attempt.expectation(),
+            None => attempt.expected(),
         };
         let mut mismatch =
-            (expectation.as_ref().ok()).and_then(|expectation| attempt.judge(expectation, &answer));
+            (expected.as_ref().ok()).and_then(|expected| attempt.judge(expected, &answer));
         if let (Some(route), Answer::Ok(result)) = (self.subject.route(), &answer) {
             let open = Expect::Refused(Vec::new());
-            let expect = expectation
-                .as_ref()
-                .map_or(&open, |expectation| &expectation.expect);
+            let expect = expected.as_ref().map_or(&open, |expected| &expected.expect);
             if let Some((masked, retold)) = masking::retold(
                 route,
                 attempt.op.name,
@@ -212,26 +210,21 @@ impl Args {
                 (answer, mismatch) = (masked, mismatch.and(Some(retold)));
             }
         }
-        attempt.show(out, expectation.as_ref().ok(), &answer)?;
-        let expectation = expectation?;
-        attempt.conclude(out, (who, &answer), &expectation, mismatch.as_ref())?;
-        self.keep(attempt, &expectation, out)?;
+        attempt.show(out, expected.as_ref().ok(), &answer)?;
+        let expected = expected?;
+        attempt.conclude(out, (who, &answer), &expected, mismatch.as_ref())?;
+        self.keep(attempt, &expected, out)?;
         Ok(mismatch.is_some())
     }
 
     /// Saves the case, if that is asked for.
-    fn keep(
-        &self,
-        attempt: &Attempt,
-        expectation: &Expectation,
-        out: &mut dyn Write,
-    ) -> Result<()> {
+    fn keep(&self, attempt: &Attempt, expected: &Expected, out: &mut dyn Write) -> Result<()> {
         let Some(path) = &self.save else {
             return Ok(());
         };
-        attempt.save(path, expectation)?;
+        attempt.save(path, expected)?;
         let mut words = vec!["--cases".into(), path.to_string_lossy().into()];
-        words.extend((expectation.level != Level::Must).then(|| "--strict".into()));
+        words.extend((expected.level != Level::Must).then(|| "--strict".into()));
         field(out, "saved", &path.to_string_lossy())?;
         Ok(field(out, "replay", &self.subject.run_command(words))?)
     }

@@ -50,7 +50,7 @@ pub fn same(expected: &str, actual: &str) -> Check {
 
 /// Compares after `arrange` has ordered the children of each element, which it gets first: for
 /// formats in which some of the order means nothing.
-pub fn same_after(
+pub(crate) fn same_after(
     expected: &str,
     actual: &str,
     arrange: impl Fn(Node<'_, '_>, &mut Vec<Node<'_, '_>>),

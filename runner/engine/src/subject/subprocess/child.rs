@@ -38,9 +38,9 @@ const READ_BYTES: usize = 64 << 10;
 /// Reads of output that may wait for the runner. Past that, a child that floods is made to wait.
 const QUEUED_READS: usize = 4;
 
-pub(super) enum Heard {
+pub(super) enum Received {
     Line(Line),
-    Silence,
+    Timeout,
 }
 
 pub(super) struct Child {
@@ -106,26 +106,26 @@ impl Child {
     }
 
     /// Waits for the next line of output.
-    pub(super) fn hear(&mut self, patience: Duration) -> Result<Heard> {
+    pub(super) fn read_line(&mut self, timeout: Duration) -> Result<Received> {
         let mut started = None;
         loop {
             interrupt::check()?;
             if let Some(line) = self.lines.next() {
-                return Ok(Heard::Line(line));
+                return Ok(Received::Line(line));
             }
             let waited = started.get_or_insert_with(Instant::now).elapsed();
             match self
                 .output
-                .recv_timeout(patience.saturating_sub(waited).min(POLL))
+                .recv_timeout(timeout.saturating_sub(waited).min(POLL))
             {
                 Ok(lines) => self.lines = lines.into_iter(),
-                Err(RecvTimeoutError::Disconnected) => return Ok(Heard::Line(Line::End)),
+                Err(RecvTimeoutError::Disconnected) => return Ok(Received::Line(Line::End)),
                 Err(RecvTimeoutError::Timeout) => {
                     let exited = matches!(self.exited(), Ok(Some(_)));
-                    match (exited, waited >= patience) {
+                    match (exited, waited >= timeout) {
                         (true, false) => self.kill(),
-                        (true, true) => return Ok(Heard::Line(Line::End)),
-                        (false, true) => return Ok(Heard::Silence),
+                        (true, true) => return Ok(Received::Line(Line::End)),
+                        (false, true) => return Ok(Received::Timeout),
                         (false, false) => {}
                     }
                 }
@@ -150,7 +150,7 @@ impl Child {
     }
 
     /// Ends the child, and returns what matters of its standard error.
-    pub(super) fn last_words(mut self) -> String {
+    pub(super) fn stderr_tail(mut self) -> String {
         self.kill();
         let _ = self.stderr_open.recv_timeout(LINGER);
         let kept = self.stderr.lock().unwrap_or_else(PoisonError::into_inner);

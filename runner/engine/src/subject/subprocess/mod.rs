@@ -17,7 +17,7 @@ use formproof_core::{
     },
 };
 pub use session::Launch;
-use session::{Fault, Parting, Session};
+use session::{ProtocolError, Session, Shutdown};
 
 use super::{HealthCheck, Subject};
 
@@ -40,7 +40,7 @@ pub struct Subprocess {
     /// A child with no request outstanding.
     idle: Option<Session>,
     /// How a child parts that was only greeted. What it always does is no request's fault.
-    usual_parting: Option<Parting>,
+    usual_parting: Option<Shutdown>,
     /// How many faults no request caused alone, and the first of them.
     unexplained: Option<(usize, String)>,
 }
@@ -66,60 +66,63 @@ impl Subprocess {
     }
 
     /// Ends a child's input. Returns what it then did wrong that it does not always do.
-    fn part(&mut self, session: &mut Session) -> Result<Option<Fault>> {
-        let parting = session.part(match &self.usual_parting {
+    fn shut_down(&mut self, session: &mut Session) -> Result<Option<ProtocolError>> {
+        let shutdown = session.shut_down(match &self.usual_parting {
             Some(usual) if usual.hung => BRIEF_WATCH,
             _ => self.launch.timeout,
         })?;
-        if parting.lines == 0 && parting.failure.is_none() && !parting.hung {
+        if shutdown.lines == 0 && shutdown.failure.is_none() && !shutdown.hung {
             return Ok(None);
         }
         let usual = match self.usual_parting.take() {
             Some(usual) => usual,
-            None => Session::open(&self.launch)?.0.part(self.launch.timeout)?,
+            None => Session::open(&self.launch)?
+                .0
+                .shut_down(self.launch.timeout)?,
         };
         let usual = self.usual_parting.insert(usual);
-        let (problem, timed_out) = match parting.failure {
-            _ if parting.lines > usual.lines => {
-                (format!("wrote a stray line: {}", parting.first_line), false)
-            }
+        let (problem, timed_out) = match shutdown.failure {
+            _ if shutdown.lines > usual.lines => (
+                format!("wrote a stray line: {}", shutdown.first_line),
+                false,
+            ),
             Some(status) if usual.failure.is_none() => (format!("died ({status})"), false),
-            _ if parting.hung && !usual.hung => ("hung".into(), true),
+            _ if shutdown.hung && !usual.hung => ("hung".into(), true),
             _ => return Ok(None),
         };
         let problem = format!("answered, and then {problem}");
-        Ok(Some(Fault { problem, timed_out }))
+        Ok(Some(ProtocolError { problem, timed_out }))
     }
 
     /// Puts one request to a fresh process, and watches that to its end.
     fn ask_alone(&mut self, request: &Request) -> Result<Answer> {
         let mut session = self.session()?;
         session.send([request]);
-        let fault = match session.receive(self.launch.timeout)? {
-            Err(fault) => fault,
-            Ok(answer) => match self.part(&mut session)? {
+        let error = match session.receive(self.launch.timeout)? {
+            Err(error) => error,
+            Ok(answer) => match self.shut_down(&mut session)? {
                 None => return Ok(answer),
-                Some(fault) => fault,
+                Some(error) => error,
             },
         };
-        Ok(session.blame(fault))
+        Ok(session.blame(error))
     }
 
-    /// The answer to a request at which `session` showed a `fault`, once it has gone alone.
+    /// The answer to a request at which `session` showed a `error`, once it has gone alone.
     fn confirm(
         &mut self,
         session: Option<Session>,
         request: &Request,
-        fault: Fault,
+        error: ProtocolError,
     ) -> Result<Answer> {
         match session.filter(Session::had_one_request) {
-            Some(session) => Ok(session.blame(fault)),
+            Some(session) => Ok(session.blame(error)),
             None => self.ask_alone(request),
         }
     }
 
-    fn note_unexplained(&mut self, fault: Fault) {
-        self.unexplained.get_or_insert((0, fault.problem)).0 += 1;
+    fn note_unexplained(&mut self, error: ProtocolError) {
+        self.unexplained.get_or_insert((0, error.problem)).0 += 1;
     }
 
     /// Tries the request `before` a fault again, alone. Returns whether it is to blame.
@@ -144,7 +147,7 @@ impl Subprocess {
         let (mut window, mut waiting_bytes) = (FIRST_WINDOW, 0);
         // A fault that nothing is blamed for yet, and how many requests may have caused it. They
         // go one at a time, so that the culprit cannot take others' answers with it again.
-        let mut open_fault: Option<(Fault, usize)> = None;
+        let mut open_fault: Option<(ProtocolError, usize)> = None;
         // Faults come in runs, and a request that goes alone need not be tried twice.
         let mut wary = false;
         let mut current: Option<Session> = None;
@@ -158,8 +161,8 @@ impl Subprocess {
                     waiting.push_back(request);
                 }
             }
-            if let Some((fault, _)) = open_fault.take_if(|(_, suspects)| *suspects == 0) {
-                self.note_unexplained(fault);
+            if let Some((error, _)) = open_fault.take_if(|(_, suspects)| *suspects == 0) {
+                self.note_unexplained(error);
             }
             let Some(request) = waiting.pop_front() else {
                 break;
@@ -182,7 +185,7 @@ impl Subprocess {
                 0 => session.send(std::iter::once(&request).chain(waiting.range(..ahead))),
                 sent => session.send(waiting.range(sent - 1..ahead)),
             }
-            let fault = match session.receive(self.launch.timeout)? {
+            let error = match session.receive(self.launch.timeout)? {
                 Ok(answer) => {
                     (wary, window) = (false, WINDOW.min(window + 1));
                     if let Some((request, answer)) = held.replace((request, answer)) {
@@ -190,15 +193,15 @@ impl Subprocess {
                     }
                     continue;
                 }
-                Err(fault) => fault,
+                Err(error) => error,
             };
 
-            let answer = self.confirm(current.take(), &request, fault.clone())?;
+            let answer = self.confirm(current.take(), &request, error.clone())?;
             (wary, window) = (answer.is_breakdown(), FIRST_WINDOW);
             // Both are tried: this request's own fault could hide that of the one before.
             if self.retry(held)? || wary {
                 open_fault = None;
-            } else if let Some((earlier, _)) = open_fault.replace((fault, waiting.len())) {
+            } else if let Some((earlier, _)) = open_fault.replace((error, waiting.len())) {
                 self.note_unexplained(earlier);
             }
             for (request, answer) in held.take().into_iter().chain([(request, answer)]) {
@@ -207,10 +210,10 @@ impl Subprocess {
             health.check(self, Self::ask_alone)?;
         }
         if let Some(mut session) = current
-            && let Some(fault) = self.part(&mut session)?
+            && let Some(error) = self.shut_down(&mut session)?
             && !self.retry(held)?
         {
-            self.note_unexplained(fault);
+            self.note_unexplained(error);
         }
         Ok(())
     }
@@ -232,7 +235,7 @@ impl Subject for Subprocess {
                 self.idle = Some(session);
                 Ok(answer)
             }
-            Err(fault) => self.confirm(Some(session), request, fault),
+            Err(error) => self.confirm(Some(session), request, error),
         }
     }
 

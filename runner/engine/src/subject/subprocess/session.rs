@@ -1,4 +1,4 @@
-//! A conversation with one child: the greeting, numbered requests, and how it parts.
+//! A conversation with one child: the greeting, numbered requests, and how it shuts down.
 
 use std::{ffi::OsString, time::Duration};
 
@@ -11,7 +11,7 @@ use formproof_core::{
 };
 use humantime::format_duration;
 
-use super::child::{Child, Heard};
+use super::child::{Child, Received};
 use crate::subject::protocol::{self, Greeting, Line};
 
 /// How to start an implementation, and how long to wait for it.
@@ -37,13 +37,13 @@ impl Launch {
 
 /// A breach of the protocol, after which nothing more that the child says can be trusted.
 #[derive(Clone)]
-pub(super) struct Fault {
+pub(super) struct ProtocolError {
     pub(super) problem: String,
     pub(super) timed_out: bool,
 }
 
 /// What a child did once its input had ended.
-pub(super) struct Parting {
+pub(super) struct Shutdown {
     pub(super) lines: usize,
     pub(super) first_line: String,
     /// The exit status, where it is a failure.
@@ -51,8 +51,8 @@ pub(super) struct Parting {
     pub(super) hung: bool,
 }
 
-/// Counting stops here, so that a child that never stops writing still parts.
-const MOST_PARTING_LINES: usize = 1_000;
+/// Counting stops here, so that a child that never stops writing still ends.
+const MOST_LINES_AT_SHUTDOWN: usize = 1_000;
 
 pub(super) struct Session {
     child: Child,
@@ -81,12 +81,12 @@ impl Session {
                 Ok(identity) => return Ok((session, identity)),
                 Err(problem) => problem,
             },
-            Err(Fault { problem, timed_out }) if timed_out => format!(
+            Err(ProtocolError { problem, timed_out }) if timed_out => format!(
                 "it {problem}; flush after every line, or allow more time with --start-timeout"
             ),
-            Err(fault) => format!("it {}", fault.problem),
+            Err(error) => format!("it {}", error.problem),
         };
-        let stderr = session.child.last_words();
+        let stderr = session.child.stderr_tail();
         if !stderr.is_empty() {
             problem = format!("{problem}\nIts standard error:\n{stderr}");
         }
@@ -116,60 +116,60 @@ impl Session {
     }
 
     /// Waits for the answer to the oldest outstanding request.
-    pub(super) fn receive(&mut self, timeout: Duration) -> Result<Result<Answer, Fault>> {
+    pub(super) fn receive(&mut self, timeout: Duration) -> Result<Result<Answer, ProtocolError>> {
         let id = self.received;
         self.received += 1;
-        let heard = self.child.hear(timeout)?;
-        let timed_out = matches!(heard, Heard::Silence);
-        let answer = match heard {
-            Heard::Line(Line::Whole(line)) => protocol::read_answer(&line, id),
-            Heard::Line(Line::TooLong) => Err(format!(
+        let received = self.child.read_line(timeout)?;
+        let timed_out = matches!(received, Received::Timeout);
+        let answer = match received {
+            Received::Line(Line::Whole(line)) => protocol::read_answer(&line, id),
+            Received::Line(Line::TooLong) => Err(format!(
                 "wrote a line past the limit of {} MiB",
                 LONGEST_LINE >> 20
             )),
-            Heard::Line(Line::End) => Err(match self.child.status() {
+            Received::Line(Line::End) => Err(match self.child.status() {
                 Some(status) => format!("ended without an answer ({status})"),
                 None => "closed its output without an answer".into(),
             }),
-            Heard::Silence => Err(format!("gave no answer in {}", format_duration(timeout))),
+            Received::Timeout => Err(format!("gave no answer in {}", format_duration(timeout))),
         };
-        Ok(answer.map_err(|problem| Fault { problem, timed_out }))
+        Ok(answer.map_err(|problem| ProtocolError { problem, timed_out }))
     }
 
     /// Ends the child's input, and watches what it does.
-    pub(super) fn part(&mut self, patience: Duration) -> Result<Parting> {
+    pub(super) fn shut_down(&mut self, timeout: Duration) -> Result<Shutdown> {
         self.child.close_input();
-        let mut parting = Parting {
+        let mut shutdown = Shutdown {
             lines: 0,
             first_line: String::new(),
             failure: None,
             hung: false,
         };
-        while parting.lines < MOST_PARTING_LINES {
-            let line = match self.child.hear(patience)? {
-                Heard::Line(Line::Whole(line)) => protocol::quote(&line),
-                Heard::Line(Line::TooLong) => "an endless line".into(),
-                Heard::Line(Line::End) => {
+        while shutdown.lines < MOST_LINES_AT_SHUTDOWN {
+            let line = match self.child.read_line(timeout)? {
+                Received::Line(Line::Whole(line)) => protocol::quote(&line),
+                Received::Line(Line::TooLong) => "an endless line".into(),
+                Received::Line(Line::End) => {
                     let failure = self.child.status().filter(|status| !status.success());
-                    parting.failure = failure.map(|status| status.to_string());
+                    shutdown.failure = failure.map(|status| status.to_string());
                     break;
                 }
-                Heard::Silence => {
-                    parting.hung = true;
+                Received::Timeout => {
+                    shutdown.hung = true;
                     break;
                 }
             };
-            if parting.lines == 0 {
-                parting.first_line = line;
+            if shutdown.lines == 0 {
+                shutdown.first_line = line;
             }
-            parting.lines += 1;
+            shutdown.lines += 1;
         }
-        Ok(parting)
+        Ok(shutdown)
     }
 
-    /// Ends the child, and gives `fault` as its answer.
-    pub(super) fn blame(self, Fault { problem, timed_out }: Fault) -> Answer {
-        let stderr = self.child.last_words();
+    /// Ends the child, and gives `error` as its answer.
+    pub(super) fn blame(self, ProtocolError { problem, timed_out }: ProtocolError) -> Answer {
+        let stderr = self.child.stderr_tail();
         match timed_out {
             true => Answer::timeout(problem, stderr),
             false => Answer::crash(problem, stderr),

@@ -101,7 +101,7 @@ fn check_query(action: &str, base_url: &str, request: &Request) -> Check {
             |mismatch| {
                 mismatch
                     .within("the action's query")
-                    .into_data(Change::Replaced)
+                    .into_data(Change::Replaced, ": ")
             },
         )
     })

@@ -84,7 +84,7 @@ pub(super) fn check(
             match (invariant, answer) {
                 // No mapping is involved, so names, marks and order are data too.
                 (Invariant::NothingLost, Document::Xml(answer)) => compare::xml::same(root, answer)
-                    .map_err(|mismatch| mismatch.into_data(Change::Replaced)),
+                    .map_err(|mismatch| mismatch.into_data(Change::Replaced, ": ")),
                 _ => audit.places(&sent),
             }
         }
