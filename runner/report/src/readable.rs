@@ -90,7 +90,9 @@ fn tolerance(json: &str) -> String {
     let notes = members
         .iter()
         .filter_map(|(name, value)| match name.as_str() {
-            "at_least" if value.get() == "true" => Some("other members may join these".into()),
+            "at_least" if value.get() == "true" => {
+                Some("the answer may have more than this".into())
+            }
             "one_or_all" => Some(format!("any one item will do at {value}")),
             "keeps" => Some(format!("it also keeps {value} somewhere")),
             _ => None,

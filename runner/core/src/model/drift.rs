@@ -63,7 +63,11 @@ impl fmt::Display for ClaimChange {
             Declared::Without => "feature",
         };
         let when = if self.dropped { "no longer" } else { "newly" };
-        write!(f, "the {noun} {} is {when} claimed", self.what.name)
+        write!(f, "the {noun} {} is {when} claimed", self.what.name)?;
+        match (self.what.kind, self.dropped) {
+            (Declared::Without, true) => f.write_str(", as `without` now lists it"),
+            _ => Ok(()),
+        }
     }
 }
 

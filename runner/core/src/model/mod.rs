@@ -18,12 +18,13 @@ mod spec;
 pub mod verdict;
 pub mod wire;
 
+pub(crate) use self::feature::has_feature;
 pub use self::{
     answer::{Answer, LONGEST_LINE, Refusal, Request},
     change::Change,
     expect::{Expect, Invariant, Oracle},
     failure::FailureKind,
-    feature::{FROM_INPUT, Requirement, has_feature},
+    feature::{FROM_INPUT, Requirement},
     identity::Identity,
     level::Level,
     mismatch::{Check, Mismatch},

@@ -34,7 +34,10 @@ pub struct HealthCheck<'a> {
 
 impl<'a> HealthCheck<'a> {
     /// Runs `stream`, which gives each answer to [`HealthCheck::pass`].
-    pub(crate) fn watch(sink: Sink<'a>, stream: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    pub(crate) fn watch(
+        sink: Sink<'a>,
+        stream: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
         let mut health = Self {
             sink: Some(sink),
             streak: Vec::new(),

@@ -19,7 +19,8 @@ use formproof_core::{
     system::{error::Result, interrupt},
 };
 pub use pool::Pool;
-pub use reference::{Reference, bad_request};
+pub use reference::Reference;
+pub(crate) use reference::bad_request;
 pub use subprocess::{Launch, Subprocess};
 
 pub use self::health::HealthCheck;

@@ -5,7 +5,7 @@ use formproof_reference::{Error, json::Json};
 use serde::Serialize;
 use serde_json::value::RawValue;
 
-use super::{CASE_FORMAT, Earlier, write_yaml};
+use super::{Earlier, case::CASE_FORMAT, write_yaml};
 
 #[derive(Serialize)]
 pub struct Draft<'a> {

@@ -31,7 +31,7 @@ use formproof_specs as specs;
 use sha2::{Digest, Sha256};
 
 pub use self::{
-    case::{CASE_FORMAT, Case, CaseFile, Earlier},
+    case::{Case, CaseFile, Earlier},
     draft::Draft,
     emit::write_yaml,
     select::{Pattern, Selection},

@@ -181,8 +181,14 @@ pub(crate) fn gate(out: &mut dyn Write, results: &Results) -> io::Result<()> {
         };
         writeln!(out, "{style}Gate {}{style:#}", results.gate())?;
     }
-    if !results.stale.is_empty() || results.has_drifted() {
-        writeln!(out, "Run again with --bless to update the list.")?;
+    let is_outdated = !results.stale.is_empty() || results.has_drifted();
+    let has_regressed = results.new_failures().count() + results.dropped_claims().count() > 0;
+    match (is_outdated, has_regressed) {
+        (false, _) => Ok(()),
+        (true, false) => writeln!(out, "Run again with --bless to update the list."),
+        (true, true) => writeln!(
+            out,
+            "Fix what got worse. --bless would accept that too, so use it only for a deliberate change."
+        ),
     }
-    Ok(())
 }

@@ -170,7 +170,7 @@ impl Source for Urlencoded {
         let bare = self.body.replace("%5B", "[").replace("%5D", "]");
         match bare == self.body {
             true => bare,
-            false => format!("{bare}  (with each bracket escaped)"),
+            false => format!("{bare}  (sent with %5B for [ and %5D for ])"),
         }
     }
 
