@@ -15,15 +15,18 @@ pub(super) struct Expectation {
     pub(super) expect: Expect,
     /// The only kinds of failure that it stands against, where it is not all.
     pub(super) only: Option<&'static [FailureKind]>,
+    /// Whether a wrong result is audited too, so that it counts as lost data if it is that.
+    pub(super) is_audited: bool,
 }
 
+/// An entry of a spec's own list, which has the audit as another entry wherever that binds.
 impl From<(Level, Expect)> for Expectation {
     fn from((level, expect): (Level, Expect)) -> Self {
-        let only = None;
         Self {
             level,
             expect,
-            only,
+            only: None,
+            is_audited: false,
         }
     }
 }
@@ -88,7 +91,7 @@ impl<'a, O: Operation> Judge<'a, O> {
         expectations: impl IntoIterator<Item = Expectation>,
     ) -> Option<Failure> {
         expectations.into_iter().find_map(|it| {
-            let mismatch = self.check(&it.expect).err()?;
+            let mismatch = self.judge(&it.expect, it.is_audited).err()?;
             let applies = it.only.is_none_or(|kinds| kinds.contains(&mismatch.kind));
             applies.then_some(Failure {
                 level: it.level,
@@ -98,8 +101,13 @@ impl<'a, O: Operation> Judge<'a, O> {
         })
     }
 
-    /// Checks the answer, and gives a failure the most severe kind that is true of it.
+    /// Checks the answer against an expectation that stands alone.
     pub(super) fn check(&self, expect: &Expect) -> Check {
+        self.judge(expect, true)
+    }
+
+    /// Gives a failure the most severe kind that is true of it.
+    fn judge(&self, expect: &Expect, is_audited: bool) -> Check {
         let Err(mismatch) = self.meets(expect) else {
             return Ok(());
         };
@@ -111,7 +119,8 @@ impl<'a, O: Operation> Judge<'a, O> {
             return Err(mismatch.into_malformed(unreadable));
         }
         // A lost value matters more than where the first difference happens to be.
-        if O::AUDIT.is_some()
+        if is_audited
+            && O::AUDIT.is_some()
             && !O::EXCUSES_LOSS
             && expect.names_a_result()
             && let Err(loss) = audit::<O>(self.input, actual, Invariant::ValuesKept)

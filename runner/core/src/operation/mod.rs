@@ -22,7 +22,7 @@ pub use self::{
 };
 use crate::{
     generate::Grade,
-    model::{Expect, Invariant, Level, Mismatch, wire},
+    model::{Expect, Invariant, Level, Mismatch},
 };
 
 /// An operation of the protocol, defined in one place.
@@ -68,10 +68,9 @@ pub trait Operation: Sized + Send + Sync + 'static {
         OpenEnds::default()
     }
 
-    /// Whether a name in it goes through [`PROTO`], and so can leave its mark on every object of a
-    /// JavaScript process. An operation that hides its names in an encoding has to say so itself.
-    fn may_pollute(input: &Self::Input) -> bool {
-        wire::write(input).contains(PROTO)
+    /// Whether it has [`PROTO`] in an encoding, such as base64, in which its JSON does not show that.
+    fn hides_proto(_input: &Self::Input) -> bool {
+        false
     }
 
     /// The input as a person would read it, where its JSON does not show that.
@@ -85,6 +84,7 @@ pub trait Operation: Sized + Send + Sync + 'static {
     }
 }
 
+/// A name with this key can leave its mark on every object of a JavaScript process.
 pub const PROTO: &str = "__proto__";
 
 /// What an expected result leaves open.

@@ -25,7 +25,7 @@ pub(super) struct Erased<O>(PhantomData<O>);
 
 impl<O: Operation> Untyped for Erased<O> {
     fn parse_input(&self, input: &str) -> Result<Box<dyn ParsedInput>, ParseError> {
-        Ok(Box::new(Parsed::<O>::new(wire::read(input)?)))
+        Ok(Box::new(Parsed::<O>::read(input)?))
     }
 
     fn schemas(&self, generator: &mut SchemaGenerator) -> (Schema, Schema) {

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{Operation, judge::Judge};
+use super::{Operation, PROTO, judge::Judge};
 use crate::model::{
     Answer, Check, Expect, Identity, Level,
     wire::{self, ParseError},
@@ -18,7 +18,7 @@ pub trait ParsedInput: Send + Sync {
         self.features().iter().copied().find(|it| !who.has(it))
     }
 
-    /// See [`Operation::may_pollute`].
+    /// Whether it has the key [`PROTO`], in any encoding.
     fn may_pollute(&self) -> bool;
 
     /// See [`Operation::readable`].
@@ -36,13 +36,17 @@ pub trait ParsedInput: Send + Sync {
 
 pub(super) struct Parsed<O: Operation> {
     input: O::Input,
+    shows_proto: bool,
     features: OnceLock<Vec<&'static str>>,
 }
 
 impl<O: Operation> Parsed<O> {
-    pub(super) fn new(input: O::Input) -> Self {
-        let features = OnceLock::new();
-        Self { input, features }
+    pub(super) fn read(json: &str) -> Result<Self, ParseError> {
+        Ok(Self {
+            input: wire::read(json)?,
+            shows_proto: json.contains(PROTO),
+            features: OnceLock::new(),
+        })
     }
 
     fn check_result(&self, expected: &str) -> Result<(), ParseError> {
@@ -70,7 +74,7 @@ impl<O: Operation> ParsedInput for Parsed<O> {
     }
 
     fn may_pollute(&self) -> bool {
-        O::may_pollute(&self.input)
+        self.shows_proto || O::hides_proto(&self.input)
     }
 
     fn readable(&self) -> Option<String> {

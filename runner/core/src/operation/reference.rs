@@ -61,7 +61,10 @@ fn expectations<O: Operation>(
     use FailureKind::{Crash, DataLost, Malformed, Timeout};
 
     let exact = exact::<O>(reference, grade).filter(|_| oracle == Oracle::Differential);
-    let exact = exact.map(|expect| Expectation::from((grade.answer, expect)));
+    let exact = exact.map(|expect| Expectation {
+        is_audited: true,
+        ..(grade.answer, expect).into()
+    });
     // Without an audit a case cannot name every fair answer, so it names the reference's, and binds
     // as a ruling does.
     let any_fair = |level, only| {

@@ -14,6 +14,7 @@ use formproof_reference::{
     json::Json,
     web_forms::{self, Notation},
 };
+use percent_encoding::percent_decode_str;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
@@ -77,6 +78,11 @@ pub(super) trait Source:
 
     fn features(&self) -> Vec<&'static str>;
 
+    /// Its body with any encoding undone, if it has a body.
+    fn decoded(&self) -> Vec<u8> {
+        Vec::new()
+    }
+
     fn readable(&self) -> String;
 
     /// The data that its fields spell.
@@ -117,12 +123,8 @@ impl<S: Source> Operation for Parse<S> {
         }
     }
 
-    fn may_pollute(input: &S) -> bool {
-        match &input.fields()[..] {
-            // A lenient parser may find names where the reference finds none.
-            [] => input.readable().contains(PROTO),
-            fields => fields.iter().any(|field| field.name.contains(PROTO)),
-        }
+    fn hides_proto(input: &S) -> bool {
+        memchr::memmem::find(&input.decoded(), PROTO.as_bytes()).is_some()
     }
 
     fn readable(input: &S) -> Option<String> {
@@ -164,6 +166,10 @@ impl Source for Urlencoded {
 
     fn features(&self) -> Vec<&'static str> {
         features::of_fields(&self.fields(), &self.notations)
+    }
+
+    fn decoded(&self) -> Vec<u8> {
+        percent_decode_str(&self.body).collect()
     }
 
     fn readable(&self) -> String {
@@ -244,6 +250,10 @@ impl Source for Multipart {
         let mut needed = features::of_fields(&self.fields(), &self.notations);
         needed.extend(starts_a_file.then_some(features::FILES));
         needed
+    }
+
+    fn decoded(&self) -> Vec<u8> {
+        self.body()
     }
 
     /// The header and the body, with a bar where one piece ends.
