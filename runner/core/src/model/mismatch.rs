@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use similar::TextDiff;
+use similar::{
+    algorithms::{Capture, Compact, Replace, myers},
+    group_diff_ops,
+};
 
 use super::{Change, FailureKind};
 use crate::system::text::{clip, one_line};
@@ -148,12 +151,19 @@ impl Mismatch {
             window.extend(lines.next().map(|_| "…"));
             window
         });
-        let diff = TextDiff::from_slices(&expected, &actual);
-        let hunks = diff.grouped_ops(CONTEXT_LINES).into_iter().map(|hunk| {
-            let changes = hunk.iter().flat_map(|op| diff.iter_changes(op));
-            let lines = changes.map(|c| format!("{} {}\n", c.tag(), clip(c.value(), LINE_WIDTH)));
-            lines.collect::<String>()
-        });
+        // Naming the one algorithm spares compiling the crate's others.
+        let (old, new) = (&expected[..], &actual[..]);
+        let mut steps = Compact::new(Replace::new(Capture::new()), old, new);
+        let Ok(()) = myers::diff(&mut steps, old, 0..old.len(), new, 0..new.len());
+        let steps = steps.into_inner().into_inner().into_ops();
+        let hunks = group_diff_ops(steps, CONTEXT_LINES)
+            .into_iter()
+            .map(|hunk| {
+                let changes = hunk.iter().flat_map(|op| op.iter_changes(old, new));
+                let lines =
+                    changes.map(|c| format!("{} {}\n", c.tag(), clip(c.value(), LINE_WIDTH)));
+                lines.collect::<String>()
+            });
         Some(hunks.collect::<Vec<_>>().join("  …\n"))
     }
 }
