@@ -17,6 +17,7 @@ pub(super) struct Matrix<'a> {
 
 pub(super) struct Row<'a> {
     /// The run's position among all the runs.
+    #[cfg_attr(not(feature = "templates"), expect(dead_code))]
     pub(super) index: usize,
     pub(super) run: &'a Results,
     /// One for each of the matrix's specs.
